@@ -1,0 +1,25 @@
+package tenprint.interpreter;
+
+import tenprint.machine.Peripherals;
+
+/** A BASIC and the machine that it runs on. Making one loads nothing else. */
+public interface Dialect {
+  /** The machine's name in commands and kernel names, such as {@code mc1000}. */
+  String name();
+
+  /** The name that people know it by, such as "CCE MC1000". */
+  String title();
+
+  /** Whether a file's name or content shows that it was made for this machine. */
+  default boolean recognises(String fileName, byte[] content) {
+    return false;
+  }
+
+  /** Whether its programs have a frame loop, whose length the monitor sets. */
+  default boolean hasFrameLoop() {
+    return false;
+  }
+
+  /** Builds the machine and starts its BASIC. */
+  Interpreter powerOn(Peripherals peripherals);
+}

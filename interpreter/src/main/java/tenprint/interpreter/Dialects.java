@@ -1,0 +1,19 @@
+package tenprint.interpreter;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The register of machines. */
+public final class Dialects {
+  private static final List<Dialect> ALL = List.of();
+
+  private Dialects() {}
+
+  public static List<Dialect> all() {
+    return ALL;
+  }
+
+  public static Optional<Dialect> named(String name) {
+    return ALL.stream().filter(dialect -> dialect.name().equalsIgnoreCase(name)).findFirst();
+  }
+}

@@ -1,0 +1,19 @@
+package tenprint.interpreter;
+
+/**
+ * A keyword's description.
+ *
+ * @param syntax one line for each form
+ * @param example runs without an error as a cell on a fresh machine
+ */
+public record Help(String name, Kind kind, String syntax, String meaning, String example) {
+  /** The part that a keyword plays. */
+  public enum Kind {
+    STATEMENT,
+    FUNCTION,
+    OPERATOR,
+    /** A word inside a statement, such as {@code STEP}; its description is that statement's. */
+    CLAUSE,
+    CONSTANT
+  }
+}

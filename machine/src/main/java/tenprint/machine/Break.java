@@ -1,0 +1,27 @@
+package tenprint.machine;
+
+/** Unwinds a running program that was stopped from outside. It can be continued. */
+public final class Break extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Who stopped the program. */
+  public enum Reason {
+    /** The user interrupted it. */
+    INTERRUPT,
+    /** The machine time that it was given has passed. */
+    TIME_UP,
+    /** It has long polled a keyboard that nobody can press. */
+    NO_KEYS
+  }
+
+  private final Reason reason;
+
+  public Break(Reason reason) {
+    super(reason.name(), null, false, false);
+    this.reason = reason;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+}

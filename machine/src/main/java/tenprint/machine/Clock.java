@@ -1,0 +1,172 @@
+package tenprint.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * Machine time: the microseconds that the original would have spent.
+ *
+ * <p>The clock counts down to a deadline, and whatever runs calls {@link #poll} once that has
+ * passed. A machine second can go by in a real microsecond, so devices catch up with {@link #now}
+ * when they are used, and keep an {@link Alarm} only while they must act unasked.
+ *
+ * <p>Only {@link #stop} and {@link #post} may be called from another thread.
+ */
+public final class Clock {
+  public static final long MILLISECOND = 1_000;
+  public static final long SECOND = 1_000_000;
+
+  /** The longest time between polls. */
+  private static final long SLICE = 4 * SECOND;
+
+  private final List<Alarm> alarms = new ArrayList<>();
+  private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+  private volatile Break.Reason stopping;
+  private volatile boolean alerted;
+  private long deadline;
+  private long remaining;
+
+  /** An action that waits for its time. */
+  public final class Alarm {
+    private final Runnable action;
+    private final long period;
+    private long time;
+
+    private Alarm(long time, long period, Runnable action) {
+      this.time = time;
+      this.period = period;
+      this.action = action;
+    }
+
+    public void cancel() {
+      alarms.remove(this);
+    }
+
+    private void ring() {
+      if (period > 0) {
+        time += period;
+      } else {
+        cancel();
+      }
+      action.run();
+    }
+  }
+
+  /** Microseconds since power-on. */
+  public long now() {
+    return deadline - remaining;
+  }
+
+  /** Counts the time that some work took. Never polls. */
+  public void spend(long microseconds) {
+    remaining -= microseconds;
+  }
+
+  /** Whether it is time to {@link #poll}. */
+  public boolean due() {
+    return remaining <= 0 || alerted;
+  }
+
+  /**
+   * Runs what was posted and rings the alarms whose time has come, in order.
+   *
+   * @throws Break if the machine was asked to stop
+   */
+  public void poll() {
+    alerted = false;
+    for (Runnable action = posted.poll(); action != null; action = posted.poll()) {
+      action.run();
+    }
+    Alarm next = earliest();
+    for (; next != null && next.time <= now() && stopping == null; next = earliest()) {
+      next.ring();
+    }
+    Break.Reason reason = stopping;
+    if (reason != null) {
+      stopping = null;
+      moveDeadline(now());
+      throw new Break(reason);
+    }
+    moveDeadline(Math.min(now() + SLICE, next == null ? Long.MAX_VALUE : next.time));
+  }
+
+  /** Lets time pass with nothing running, and rings each alarm on the way at its own time. */
+  public void waitUntil(long time) {
+    while (now() < time) {
+      if (due()) {
+        poll();
+      }
+      spend(Math.max(0, Math.min(remaining, time - now())));
+    }
+  }
+
+  /** Runs the action at the first poll from the given time on. */
+  public Alarm at(long time, Runnable action) {
+    return set(new Alarm(time, 0, action));
+  }
+
+  /** Runs the action once for each period that passes, until it is cancelled. */
+  public Alarm every(long period, Runnable action) {
+    return set(new Alarm(now() + period, period, action));
+  }
+
+  /** Makes the next poll throw a {@link Break}. */
+  public void stop(Break.Reason reason) {
+    stopping = reason;
+    alerted = true;
+  }
+
+  /** Withdraws a {@link #stop} that came when nothing was left to stop. */
+  public void cancelStop() {
+    stopping = null;
+  }
+
+  /** Has the machine's own thread run the action at its next poll. */
+  public void post(Runnable action) {
+    posted.add(action);
+    alerted = true;
+  }
+
+  /** Hands the time left until the deadline to compiled code, which counts it in a register. */
+  public int borrow() {
+    if (due()) {
+      expire();
+    }
+    return (int) remaining;
+  }
+
+  /** Takes back what is left of the time that was {@linkplain #borrow borrowed}. */
+  public void settle(int left) {
+    remaining = left;
+  }
+
+  /** Makes a poll due at once. */
+  public void expire() {
+    moveDeadline(now());
+  }
+
+  private Alarm set(Alarm alarm) {
+    alarms.add(alarm);
+    if (alarm.time < deadline) {
+      moveDeadline(alarm.time);
+    }
+    return alarm;
+  }
+
+  private void moveDeadline(long time) {
+    remaining = time - now();
+    deadline = time;
+  }
+
+  private Alarm earliest() {
+    Alarm earliest = null;
+    for (Alarm alarm : alarms) {
+      if (earliest == null || alarm.time < earliest.time) {
+        earliest = alarm;
+      }
+    }
+    return earliest;
+  }
+}

@@ -1,0 +1,27 @@
+package tenprint.machine;
+
+/**
+ * What a machine draws on where its original reads a timer or noise: a seeded stream, so that a
+ * notebook gives the same outputs every time. It is SplitMix64, spelt out because the JDK does not
+ * promise to keep its own sequence.
+ */
+public final class Entropy {
+  private long state = 10;
+
+  public void seed(long seed) {
+    state = seed;
+  }
+
+  /** The next 32 random bits. */
+  public int next() {
+    state += 0x9E3779B97F4A7C15L;
+    long mixed = (state ^ state >>> 30) * 0xBF58476D1CE4E5B9L;
+    mixed = (mixed ^ mixed >>> 27) * 0x94D049BB133111EBL;
+    return (int) ((mixed ^ mixed >>> 31) >>> 32);
+  }
+
+  /** A number from 0 to one less than the bound. */
+  public int below(int bound) {
+    return (int) (Integer.toUnsignedLong(next()) * bound >>> 32);
+  }
+}

@@ -1,0 +1,134 @@
+package tenprint.machine;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The keyboard and joystick, pressed live or from a queue.
+ *
+ * <p>A queued key goes down only when the program {@linkplain #scan looks}, so none is lost to a
+ * title screen or a delay loop. Live presses wait in the same queue, so even the briefest is seen.
+ */
+public final class Keyboard {
+  /** How long a program may poll in vain before it is paused. */
+  public static final long PATIENCE = 60 * Clock.SECOND;
+
+  private static final long HOLD = 100 * Clock.MILLISECOND;
+  private static final long GAP = 50 * Clock.MILLISECOND;
+  private static final long LIVE_HOLD = 17 * Clock.MILLISECOND;
+  private static final long NEVER = -1;
+
+  /** A program that has not looked for this long was doing something else meanwhile. */
+  private static final long ATTENTION_SPAN = 10 * Clock.SECOND;
+
+  private final Clock clock;
+  private final Teletype teletype;
+  private final Deque<Key> queue = new ArrayDeque<>();
+  private final Set<Key> underFingers = new LinkedHashSet<>();
+  private final Set<Key> held = new LinkedHashSet<>();
+  private boolean live;
+  private Key latest;
+  private long releaseTime;
+  private long nextPressTime;
+  private long idleSince = NEVER;
+  private long lastLook;
+
+  public Keyboard(Clock clock, Teletype teletype) {
+    this.clock = clock;
+    this.teletype = teletype;
+  }
+
+  /** Queues presses. */
+  public void type(Collection<Key> keys) {
+    queue.addAll(keys);
+  }
+
+  /** Starts a run, with or without a person at the keys. */
+  public void begin(boolean live) {
+    this.live = live;
+    underFingers.clear();
+    idleSince = NEVER;
+  }
+
+  public boolean isLive() {
+    return live;
+  }
+
+  /** A person pressed a key. */
+  public void press(Key key) {
+    underFingers.add(key);
+    queue.add(key);
+  }
+
+  /** A person let go of a key. */
+  public void release(Key key) {
+    underFingers.remove(key);
+  }
+
+  /**
+   * The program looks at the keys: brings {@link #held} up to the present.
+   *
+   * @return the key that went down at this look, if one did
+   */
+  public Optional<Key> scan() {
+    long now = clock.now();
+    held.removeIf(
+        key -> !underFingers.contains(key) && (!key.equals(latest) || now >= releaseTime));
+    if (now < nextPressTime) {
+      return Optional.empty();
+    }
+    Optional<Key> pressed = take();
+    if (pressed.isPresent()) {
+      latest = pressed.get();
+      held.add(latest);
+      releaseTime = now + (live ? LIVE_HOLD : HOLD);
+      nextPressTime = releaseTime + (live ? 0 : GAP);
+    }
+    return pressed;
+  }
+
+  /** The keys that were down at the last {@link #scan}. */
+  public Set<Key> held() {
+    return Collections.unmodifiableSet(held);
+  }
+
+  /** The next press, at once, for a machine that buffers its keys. */
+  public Optional<Key> take() {
+    Key key = queue.poll();
+    if (key != null) {
+      idleSince = NEVER;
+    } else if (!live) {
+      countIdleLook();
+    }
+    return Optional.ofNullable(key);
+  }
+
+  /** Waits for a press. With none queued and nobody at the keys, asks through a prompt. */
+  public Key await() {
+    while (queue.isEmpty()) {
+      if (live) {
+        clock.waitUntil(clock.now() + LIVE_HOLD);
+      } else {
+        String answer = teletype.readLine();
+        (answer.isEmpty() ? "\n" : answer).codePoints().mapToObj(Key::of).forEach(queue::add);
+      }
+    }
+    return take().orElseThrow();
+  }
+
+  private void countIdleLook() {
+    long now = clock.now();
+    if (idleSince == NEVER || now - lastLook > ATTENTION_SPAN) {
+      idleSince = now;
+    } else if (now - idleSince >= PATIENCE) {
+      idleSince = NEVER;
+      clock.stop(Break.Reason.NO_KEYS);
+    }
+    lastLook = now;
+  }
+}

@@ -1,0 +1,53 @@
+package tenprint.machine;
+
+import java.util.function.Supplier;
+
+/** Shows a machine's video, and knows whether there is anything on it that text cannot tell. */
+public final class Monitor {
+  /** How many frames a frame loop runs unless it is told otherwise. */
+  public static final int DEFAULT_FRAMES = 120;
+
+  private Supplier<Picture> video;
+  private Runnable onAnimation = () -> {};
+  private boolean drawn;
+  private long frames = DEFAULT_FRAMES;
+
+  public void connect(Supplier<Picture> video) {
+    this.video = video;
+  }
+
+  /** The screen as it is now. Looking changes nothing that a program can observe. */
+  public Picture picture() {
+    return video.get();
+  }
+
+  /** The machine drew, positioned, coloured or wrote video memory. */
+  public void markDrawn() {
+    drawn = true;
+  }
+
+  /** Whether the machine has drawn since this was last asked. */
+  public boolean takeDrawn() {
+    boolean was = drawn;
+    drawn = false;
+    return was;
+  }
+
+  /** The machine is starting a frame loop, so what follows is best shown as an animation. */
+  public void startAnimation() {
+    onAnimation.run();
+  }
+
+  public void onAnimation(Runnable listener) {
+    onAnimation = listener;
+  }
+
+  /** How many frames a frame loop should run. */
+  public long frames() {
+    return frames;
+  }
+
+  public void setFrames(long frames) {
+    this.frames = frames;
+  }
+}

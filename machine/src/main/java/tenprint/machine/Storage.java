@@ -1,0 +1,31 @@
+package tenprint.machine;
+
+import java.util.List;
+
+/**
+ * The files that a program may touch. Every method but {@link #names} and {@link #exists} throws a
+ * {@link StorageFault} when it fails.
+ */
+public interface Storage {
+  /** The files at the top level, sorted. */
+  List<String> names();
+
+  boolean exists(String name);
+
+  long size(String name);
+
+  byte[] read(String name);
+
+  /** Creates or replaces a file. If that fails, the old file is still whole. */
+  void write(String name, byte[] content);
+
+  void delete(String name);
+
+  /** Never replaces another file. */
+  void rename(String name, String newName);
+
+  boolean isProtected(String name);
+
+  /** A protected file cannot be written, renamed or deleted. */
+  void setProtected(String name, boolean isProtected);
+}

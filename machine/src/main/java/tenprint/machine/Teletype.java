@@ -1,0 +1,22 @@
+package tenprint.machine;
+
+/** The text that passes between a machine and its user, free of cursor and control codes. */
+public interface Teletype {
+  /** Adds to the transcript. A line ends with {@code \n}. */
+  void print(String text);
+
+  /** Adds to the printer's paper. */
+  void printOnPaper(String text);
+
+  /**
+   * Asks for a line, with the unfinished line of the transcript as the prompt. Afterwards the
+   * transcript holds the answer and a line end; showing them on the screen is the machine's job.
+   *
+   * @throws Fault if nobody can answer
+   * @throws Break if the user interrupts instead
+   */
+  String readLine();
+
+  /** Says something that is Tenprint's remark, and not the program's output. */
+  void note(String text);
+}
