@@ -1,0 +1,20 @@
+package tenprint.interpreter.engine;
+
+/** One of a dialect's errors. */
+public interface ErrorCode {
+  /** What the machine calls it, such as {@code SN}. */
+  String code();
+
+  /** What it means, in a few words of plain English. */
+  String meaning();
+
+  /** The exception to throw for it. */
+  default Failure raise() {
+    return new Failure(this, null);
+  }
+
+  /** The same, with a detail that the machine adds to its message. */
+  default Failure raise(String detail) {
+    return new Failure(this, detail);
+  }
+}
