@@ -1,0 +1,2 @@
+/** Bitmap fonts, and a screen that shows nothing but text. */
+package tenprint.machine.text;
