@@ -1,0 +1,178 @@
+package tenprint.machine.storage;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import tenprint.machine.Storage;
+import tenprint.machine.StorageFault;
+import tenprint.machine.StorageFault.Kind;
+
+/**
+ * One folder and its subfolders, less their dot files and notebooks. A link is followed only to a
+ * place that could have been named outright.
+ */
+public final class Folder implements Storage {
+  /** How much one cell may write, and the largest file that a program may read. */
+  public static final long BYTES_A_CELL = 64 * SafeFiles.MEGABYTE;
+
+  /** How many different files one cell may write. */
+  public static final int FILES_A_CELL = 1_000;
+
+  private final Path root;
+  private final Set<Path> filesWritten = new HashSet<>();
+  private long bytesWritten;
+
+  /** Something that is done to a file. */
+  private interface Operation<T> {
+    T apply(Path file) throws IOException;
+  }
+
+  public Folder(Path root) {
+    this.root = root;
+  }
+
+  /** Renews the allowance for writing. */
+  public void beginCell() {
+    filesWritten.clear();
+    bytesWritten = 0;
+  }
+
+  @Override
+  public List<String> names() {
+    try (Stream<Path> files = Files.list(root)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(this::exists)
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public boolean exists(String name) {
+    try {
+      return Files.isRegularFile(locate(name));
+    } catch (StorageFault e) {
+      return false;
+    }
+  }
+
+  @Override
+  public long size(String name) {
+    return onFile(name, "measure", Files::size);
+  }
+
+  @Override
+  public byte[] read(String name) {
+    return SafeFiles.read(locate(name), BYTES_A_CELL);
+  }
+
+  @Override
+  public void write(String name, byte[] content) {
+    Path file = locate(name);
+    if (bytesWritten + content.length > BYTES_A_CELL) {
+      throw overQuota(name, BYTES_A_CELL / SafeFiles.MEGABYTE + " MB");
+    }
+    if (filesWritten.size() == FILES_A_CELL && !filesWritten.contains(file)) {
+      throw overQuota(name, FILES_A_CELL + " files");
+    }
+    SafeFiles.write(file, content);
+    bytesWritten += content.length;
+    filesWritten.add(file);
+  }
+
+  @Override
+  public void delete(String name) {
+    onFile(
+        name,
+        "delete",
+        file -> {
+          Protection.requireChangeable(file);
+          return Files.deleteIfExists(file);
+        });
+  }
+
+  @Override
+  public void rename(String name, String newName) {
+    Path target = locate(newName);
+    onFile(name, "rename", file -> move(file, target));
+  }
+
+  @Override
+  public boolean isProtected(String name) {
+    return onFile(name, "examine", Protection::isSet);
+  }
+
+  @Override
+  public void setProtected(String name, boolean isProtected) {
+    onFile(
+        name,
+        isProtected ? "protect" : "unprotect",
+        file -> {
+          Protection.set(file, isProtected);
+          return file;
+        });
+  }
+
+  private Path move(Path file, Path target) throws IOException {
+    if (Files.exists(target) && !Files.isSameFile(file, target)) {
+      throw new StorageFault(Kind.FAILED, SafeFiles.quoted(target) + " exists already.");
+    }
+    Protection.requireChangeable(file);
+    Protection.requireChangeable(target);
+    return Files.move(file, target);
+  }
+
+  private <T> T onFile(String name, String verb, Operation<T> operation) {
+    Path file = locate(name);
+    try {
+      SafeFiles.sizeOfRegularFile(file);
+      return operation.apply(file);
+    } catch (IOException e) {
+      throw SafeFiles.fault(verb, file, e);
+    }
+  }
+
+  /** Where a name leads. Its last part stays as it is, so that deleting a link spares the file. */
+  private Path locate(String name) {
+    List<Path> parts = FileNames.parts(name).stream().map(SafeFiles::path).toList();
+    try {
+      Path top = root.toRealPath();
+      Path place = top;
+      for (Path part : parts) {
+        place = place.toRealPath().resolve(part);
+        requireInside(top, place, name);
+      }
+      return place;
+    } catch (IOException e) {
+      throw SafeFiles.fault("reach", parts.get(parts.size() - 1), e);
+    }
+  }
+
+  /** Judges a place by its real path, which sees through links and Windows' short names. */
+  private static void requireInside(Path top, Path place, String name) throws IOException {
+    if (!Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    if (!Files.exists(place) || !place.toRealPath().startsWith(top)) {
+      throw FileNames.refusal(name, "it is a link to nothing inside the notebook's folder");
+    }
+    Path real = place.toRealPath();
+    for (int depth = top.getNameCount(); depth < real.getNameCount(); depth++) {
+      FileNames.require(real.getName(depth).toString(), name);
+    }
+  }
+
+  private static StorageFault overQuota(String name, String quota) {
+    return new StorageFault(
+        Kind.FULL, "Cannot write \"" + name + "\": one cell may write at most " + quota + ".");
+  }
+}
