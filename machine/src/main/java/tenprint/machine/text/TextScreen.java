@@ -1,0 +1,80 @@
+package tenprint.machine.text;
+
+import tenprint.machine.Peripherals;
+import tenprint.machine.Teletype;
+
+/**
+ * A scrolling terminal of 80 columns by 25 rows. Control codes act on the screen; of them, only
+ * line feeds and tabs reach the teletype.
+ */
+public final class TextScreen {
+  private static final char ESCAPE = 27;
+
+  private final TextGrid grid = new TextGrid();
+  private final Teletype teletype;
+  private final EscapeSequence sequence;
+
+  public TextScreen(Peripherals peripherals) {
+    teletype = peripherals.teletype();
+    sequence = new EscapeSequence(grid, peripherals.monitor());
+    peripherals.monitor().connect(grid::picture);
+  }
+
+  public void print(String text) {
+    String transcript = show(text);
+    if (!transcript.isEmpty()) {
+      teletype.print(transcript);
+    }
+  }
+
+  /** Asks for a line, and shows the answer where the cursor is. */
+  public String readLine() {
+    String answer = teletype.readLine();
+    show(answer + "\n");
+    return answer;
+  }
+
+  public void clear() {
+    grid.clear();
+  }
+
+  /** Shows text, and gives back what belongs in the transcript: as a rule, the very same string. */
+  private String show(String text) {
+    StringBuilder kept = null;
+    int uncopied = 0;
+    for (int at = 0; at < text.length(); ) {
+      int character = text.codePointAt(at);
+      if (!show(character)) {
+        kept = (kept == null ? new StringBuilder() : kept).append(text, uncopied, at);
+        uncopied = at + 1;
+      }
+      at += Character.charCount(character);
+    }
+    return kept == null ? text : kept.append(text, uncopied, text.length()).toString();
+  }
+
+  /** Shows a character, and says whether it belongs in the transcript. */
+  private boolean show(int character) {
+    if (sequence.isOpen() && sequence.takes(character)) {
+      return false;
+    }
+    if (Character.isISOControl(character)) {
+      obey(character);
+      return character == '\n' || character == '\t';
+    }
+    grid.put(character);
+    return true;
+  }
+
+  private void obey(int control) {
+    switch (control) {
+      case '\n' -> grid.newLine();
+      case '\r' -> grid.carriageReturn();
+      case '\t' -> grid.tab();
+      case '\b' -> grid.backspace();
+      case '\f' -> grid.clear();
+      case ESCAPE -> sequence.open();
+      default -> {}
+    }
+  }
+}

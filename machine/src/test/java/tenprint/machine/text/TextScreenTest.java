@@ -1,0 +1,106 @@
+package tenprint.machine.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import tenprint.machine.Peripherals;
+import tenprint.machine.Picture;
+import tenprint.machine.Teletype;
+
+class TextScreenTest {
+  private final Paper paper = new Paper();
+  private final Peripherals peripherals = Peripherals.of(paper, null);
+  private final TextScreen screen = new TextScreen(peripherals);
+
+  /** Keeps whatever is printed, and always answers 42. */
+  private static final class Paper implements Teletype {
+    final StringBuilder text = new StringBuilder();
+
+    @Override
+    public void print(String more) {
+      text.append(more);
+    }
+
+    @Override
+    public void printOnPaper(String more) {
+      print(more);
+    }
+
+    @Override
+    public String readLine() {
+      print("42\n");
+      return "42";
+    }
+
+    @Override
+    public void note(String remark) {
+      print(remark);
+    }
+  }
+
+  @Test
+  void drawsEachRowOfAGlyphTwice() {
+    screen.print("\n _");
+    Picture picture = peripherals.monitor().picture();
+    assertThat(picture.width()).isEqualTo(640);
+    assertThat(picture.height()).isEqualTo(400);
+    assertThat(picture.at(8, 30)).isEqualTo(picture.at(15, 31)).isNotEqualTo(picture.at(8, 29));
+  }
+
+  @Test
+  void controlCodesActOnTheScreenAndStayOutOfTheText() {
+    screen.print("ab\rc\7\tő\b😀\r\n\0");
+    assertThat(paper.text).hasToString("abc\tő😀\n");
+    assertShows("cb      ?");
+  }
+
+  @Test
+  void foldsLongLinesOnTheScreenOnly() {
+    String text = "x".repeat(80) + "\n" + "y".repeat(81);
+    screen.print(text);
+    assertThat(paper.text).hasToString(text);
+    assertShows("x".repeat(80) + "y".repeat(80) + "\ny");
+  }
+
+  @Test
+  void scrolls() {
+    screen.print("a long line\n".repeat(60) + "b\n".repeat(24) + "c");
+    assertShows("b\n".repeat(24) + "c");
+  }
+
+  @Test
+  void echoesAnAnswerOnce() {
+    screen.print("? ");
+    assertThat(screen.readLine()).isEqualTo("42");
+    assertThat(paper.text).hasToString("? 42\n");
+    assertShows("? 42");
+  }
+
+  @Test
+  void clearingAsksForNoPicture() {
+    screen.print("a\n");
+    screen.clear();
+    screen.print("b");
+    assertShows("b");
+    screen.print("\33[2J\33[Hc");
+    assertShows("c");
+    assertThat(peripherals.monitor().takeDrawn()).isFalse();
+  }
+
+  @Test
+  void obeysEscapeSequencesEvenInPieces() {
+    screen.print("abc\33");
+    screen.print("[1;2H\33[K\33[1;31;40m\33[3;");
+    screen.print("2Hd\33[\n");
+    assertThat(paper.text).hasToString("abcd\n");
+    assertShows("a\n\n d");
+    assertThat(peripherals.monitor().takeDrawn()).isTrue();
+  }
+
+  private void assertShows(String plainText) {
+    Peripherals other = Peripherals.of(new Paper(), null);
+    new TextScreen(other).print(plainText);
+    assertThat(peripherals.monitor().picture().pixels())
+        .isEqualTo(other.monitor().picture().pixels());
+  }
+}
