@@ -1,0 +1,64 @@
+package tenprint.machine.meg4.media;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.CRC32;
+
+/** The chunks of a PNG file. */
+final class Png {
+  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+
+  /** A chunk's length, type and checksum. */
+  private static final int OVERHEAD = 12;
+
+  private static final int TYPE_SIZE = 4;
+
+  private Png() {}
+
+  static boolean isPng(byte[] file) {
+    return Arrays.equals(Arrays.copyOf(file, SIGNATURE.length), SIGNATURE);
+  }
+
+  /** The body of the first chunk of a type. */
+  static Optional<byte[]> chunk(byte[] file, String wanted) {
+    ByteBuffer in = ByteBuffer.wrap(file).position(SIGNATURE.length);
+    String type = "";
+    while (!type.equals("IEND")) {
+      int length = in.remaining() < OVERHEAD ? -1 : in.getInt();
+      Damage.unless(
+          length >= 0 && length <= in.remaining() - TYPE_SIZE - Integer.BYTES,
+          "The PNG file is cut short.");
+      type = new String(file, in.position(), TYPE_SIZE, StandardCharsets.ISO_8859_1);
+      byte[] body = new byte[length];
+      int checksum = in.position(in.position() + TYPE_SIZE).get(body).getInt();
+      if (type.equals(wanted)) {
+        Damage.unless(
+            checksum == checksum(type, body), "The checksum of the " + type + " chunk is wrong.");
+        return Optional.of(body);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The file with one more chunk, just before the empty one that ends it. */
+  static byte[] withChunk(byte[] file, String type, byte[] body) {
+    int end = file.length - OVERHEAD;
+    return ByteBuffer.allocate(file.length + OVERHEAD + body.length)
+        .put(file, 0, end)
+        .putInt(body.length)
+        .put(type.getBytes(StandardCharsets.ISO_8859_1))
+        .put(body)
+        .putInt(checksum(type, body))
+        .put(file, end, OVERHEAD)
+        .array();
+  }
+
+  private static int checksum(String type, byte[] body) {
+    CRC32 crc = new CRC32();
+    crc.update(type.getBytes(StandardCharsets.ISO_8859_1));
+    crc.update(body);
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,40 @@
+package tenprint.machine.meg4.media;
+
+import java.util.Optional;
+import tenprint.machine.Fault;
+
+/** What a floppy or a project ZIP holds. Reading one changes nothing in the console. */
+public record Project(String title, Optional<Source> source, Assets assets) {
+  /** The most that a file may unpack to. */
+  public static final int MAX_UNPACKED_MEGABYTES = 16;
+
+  static final int MAX_UNPACKED = MAX_UNPACKED_MEGABYTES << 20;
+
+  /** Whether a file starts as a floppy or a ZIP does, and so is no listing. */
+  public static boolean isProject(byte[] file) {
+    return Png.isPng(file) || ProjectZip.isZip(file);
+  }
+
+  /**
+   * Reads a floppy or a project ZIP.
+   *
+   * @throws Fault if it is neither, is damaged or unpacks to too much
+   */
+  public static Project read(byte[] file) {
+    if (!isProject(file)) {
+      throw new Fault("Not a MEG-4 file", "This is neither a PNG floppy nor a project ZIP.");
+    }
+    return Png.isPng(file) ? FloppyReader.read(file) : ProjectZip.read(file);
+  }
+
+  /** The bytes of a PNG floppy. */
+  public byte[] toFloppy() {
+    return FloppyWriter.write(this);
+  }
+
+  static Fault tooLarge() {
+    return new Fault(
+        "File too large",
+        "The file unpacks to more than " + MAX_UNPACKED_MEGABYTES + " MB, which is the limit.");
+  }
+}

@@ -1,0 +1,149 @@
+package tenprint.machine.meg4.sound;
+
+import tenprint.machine.meg4.memory.Banks;
+
+/** Plays notes on a voice, and works their effects tick by tick as ProTracker does. */
+final class Channel {
+  private static final int OFFSET_UNIT = 256;
+  private static final int VIBRATO_DIVISOR = 128;
+  private static final int TREMOLO_DIVISOR = 64;
+
+  private final Banks banks;
+  private final Voice voice;
+  private final Wobble vibrato = new Wobble();
+  private final Wobble tremolo = new Wobble();
+  private Note note = Note.REST;
+  private int wave;
+  private int finetune;
+  private int period = Periods.of(1);
+  private int target;
+  private int glideSpeed;
+
+  Channel(Banks banks, Voice voice) {
+    this.banks = banks;
+    this.voice = voice;
+  }
+
+  Voice voice() {
+    return voice;
+  }
+
+  /** The status register: position, waveform and volume. */
+  int status() {
+    return voice.isSounding() ? voice.position() | wave << 16 | voice.volume() << 24 : 0;
+  }
+
+  /** The first tick of a row. */
+  void play(Note note) {
+    this.note = note;
+    if (note.effect() != Effect.DELAY || note.parameter() == 0) {
+      strike();
+    }
+    startEffect();
+    voice.tune(period, 0);
+  }
+
+  /** One of the ticks that follow. */
+  void tick(int tick) {
+    switch (note.effect()) {
+      case Effect.SLIDE_UP -> slide(-note.parameter());
+      case Effect.SLIDE_DOWN -> slide(note.parameter());
+      case Effect.GLIDE -> glide();
+      case Effect.GLIDE_AND_FADE -> {
+        glide();
+        fade();
+      }
+      case Effect.FADE, Effect.VIBRATO_AND_FADE -> fade();
+      default -> timedEffect(tick);
+    }
+    voice.tune(
+        heardPeriod(tick), note.effect() == Effect.TREMOLO ? tremolo.next() / TREMOLO_DIVISOR : 0);
+  }
+
+  private void strike() {
+    if (Banks.isWave(note.wave())) {
+      wave = note.wave();
+      Waveform waveform = new Waveform(banks.wave(wave));
+      voice.setWaveform(waveform);
+      voice.setVolume(waveform.volume());
+      finetune = waveform.finetune();
+    }
+    if (note.effect() == Effect.FINETUNE) {
+      finetune = note.low();
+    }
+    if (Periods.isPitch(note.pitch())) {
+      aimAt(Periods.tuned(note.pitch(), finetune));
+    }
+  }
+
+  private void aimAt(int newPeriod) {
+    target = newPeriod;
+    boolean glides = note.effect() == Effect.GLIDE || note.effect() == Effect.GLIDE_AND_FADE;
+    if (!glides || !voice.isSounding()) {
+      period = newPeriod;
+      voice.start(note.effect() == Effect.OFFSET ? note.parameter() * OFFSET_UNIT : 0);
+      vibrato.restart();
+      tremolo.restart();
+    }
+  }
+
+  private void startEffect() {
+    int parameter = note.parameter();
+    switch (note.effect()) {
+      case Effect.GLIDE -> glideSpeed = parameter == 0 ? glideSpeed : parameter;
+      case Effect.VIBRATO -> vibrato.adjust(note);
+      case Effect.TREMOLO -> tremolo.adjust(note);
+      case Effect.VOLUME -> voice.setVolume(parameter);
+      case Effect.FINE_UP -> slide(-parameter);
+      case Effect.FINE_DOWN -> slide(parameter);
+      case Effect.VIBRATO_SHAPE -> vibrato.setShape(parameter);
+      case Effect.TREMOLO_SHAPE -> tremolo.setShape(parameter);
+      case Effect.FINE_LOUDER -> voice.setVolume(voice.volume() + parameter);
+      case Effect.FINE_SOFTER -> voice.setVolume(voice.volume() - parameter);
+      case Effect.CUT -> timedEffect(0);
+      default -> {}
+    }
+  }
+
+  private void timedEffect(int tick) {
+    int when = note.parameter();
+    if (note.effect() == Effect.CUT && tick == when) {
+      voice.setVolume(0);
+    } else if (note.effect() == Effect.DELAY && tick == when) {
+      strike();
+    } else if (note.effect() == Effect.RETRIGGER && when > 0 && tick % when == 0) {
+      voice.start(0);
+    }
+  }
+
+  /** Arpeggio and vibrato bend the pitch without moving the note. */
+  private int heardPeriod(int tick) {
+    return switch (note.effect()) {
+      case Effect.ARPEGGIO -> arpeggio(tick % 3);
+      case Effect.VIBRATO, Effect.VIBRATO_AND_FADE ->
+          Periods.limit(period + vibrato.next() / VIBRATO_DIVISOR);
+      default -> period;
+    };
+  }
+
+  private int arpeggio(int step) {
+    if (step == 0 || note.parameter() == 0) {
+      return period;
+    }
+    return Periods.raised(period, step == 1 ? note.high() : note.low());
+  }
+
+  private void slide(int amount) {
+    period = Periods.limit(period + amount);
+  }
+
+  private void glide() {
+    if (target != 0) {
+      period += Math.max(-glideSpeed, Math.min(glideSpeed, target - period));
+    }
+  }
+
+  private void fade() {
+    voice.setVolume(voice.volume() + (note.high() > 0 ? note.high() : -note.low()));
+  }
+}

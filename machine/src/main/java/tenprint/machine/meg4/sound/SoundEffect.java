@@ -1,0 +1,30 @@
+package tenprint.machine.meg4.sound;
+
+import java.util.List;
+import tenprint.machine.meg4.memory.Banks;
+
+/** One note, whose effect goes on for as long as it sounds. */
+final class SoundEffect extends Player {
+  private final Channel channel;
+  private final int delay;
+  private int ticks;
+
+  SoundEffect(Banks banks, Note note, int loudness) {
+    super(List.of(new Channel(banks, new Voice(true))), loudness);
+    channel = channels().get(0);
+    delay = note.effect() == Effect.DELAY ? note.parameter() : 0;
+    // A retriggered effect would never end.
+    channel.play(
+        note.effect() == Effect.RETRIGGER ? new Note(note.pitch(), note.wave(), 0, 0) : note);
+  }
+
+  @Override
+  boolean isOver() {
+    return ticks >= delay && !channel.voice().isSounding();
+  }
+
+  @Override
+  void tick() {
+    channel.tick(++ticks);
+  }
+}

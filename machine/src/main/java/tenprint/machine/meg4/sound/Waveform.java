@@ -1,0 +1,44 @@
+package tenprint.machine.meg4.sound;
+
+import tenprint.machine.meg4.memory.Banks;
+
+/** Reads a waveform's bank. Lengths that the program set too high are cut to fit. */
+public record Waveform(byte[] bank) {
+  public static final int HEADER_SIZE = 8;
+  public static final int MOST_SAMPLES = Banks.BANK_SIZE - HEADER_SIZE;
+
+  static final int FULL_VOLUME = 64;
+
+  public int length() {
+    return Math.min(word(0), MOST_SAMPLES);
+  }
+
+  int loopStart() {
+    return Math.min(word(2), length());
+  }
+
+  int loopLength() {
+    return Math.min(word(4), length() - loopStart());
+  }
+
+  /** Where playing stops or loops back. */
+  int end() {
+    return loopLength() > 0 ? loopStart() + loopLength() : length();
+  }
+
+  int finetune() {
+    return bank[6];
+  }
+
+  int volume() {
+    return Math.min(bank[7] & 0xFF, FULL_VOLUME);
+  }
+
+  int sample(int index) {
+    return bank[HEADER_SIZE + index];
+  }
+
+  private int word(int offset) {
+    return bank[offset] & 0xFF | (bank[offset + 1] & 0xFF) << 8;
+  }
+}

@@ -1,0 +1,32 @@
+package tenprint.machine.meg4.video;
+
+/** A rectangle that takes in its left and top edges, but not the other two. */
+record Area(int left, int top, int right, int bottom) {
+  static Area sized(int x, int y, int width, int height) {
+    return new Area(x, y, x + width, y + height);
+  }
+
+  int width() {
+    return right - left;
+  }
+
+  int height() {
+    return bottom - top;
+  }
+
+  boolean isEmpty() {
+    return left >= right || top >= bottom;
+  }
+
+  boolean contains(int x, int y) {
+    return x >= left && x < right && y >= top && y < bottom;
+  }
+
+  Area within(Area other) {
+    return new Area(
+        Math.max(left, other.left),
+        Math.max(top, other.top),
+        Math.min(right, other.right),
+        Math.min(bottom, other.bottom));
+  }
+}

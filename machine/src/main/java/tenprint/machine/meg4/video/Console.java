@@ -1,0 +1,129 @@
+package tenprint.machine.meg4.video;
+
+import java.util.BitSet;
+import tenprint.machine.Teletype;
+import tenprint.machine.meg4.memory.Address;
+import tenprint.machine.meg4.memory.Memory;
+import tenprint.machine.meg4.memory.PackedText;
+
+/** Prints at the cursor and to the teletype. The MEG-4 never scrolls: it goes on at the top. */
+public final class Console {
+  private static final int TAB_WIDTH = 32;
+
+  private final Screen screen;
+  private final Memory memory;
+  private final Teletype teletype;
+
+  /** Which columns of the cursor's row start a glyph, so that it can be rubbed out. */
+  private final BitSet glyphStarts = new BitSet();
+
+  public Console(Screen screen, Teletype teletype) {
+    this.screen = screen;
+    this.teletype = teletype;
+    memory = screen.memory();
+  }
+
+  /** Forgets what has been printed. */
+  public void reset() {
+    glyphStarts.clear();
+  }
+
+  /** PRINT and {@code printf}, once the text is formatted. */
+  public void print(String text) {
+    show(text);
+    StringBuilder clean = new StringBuilder(text.length());
+    for (char character : text.toCharArray()) {
+      if (character == '\n' || character == '\t' || !Character.isISOControl(character)) {
+        clean.append(character);
+      }
+    }
+    teletype.print(clean.toString());
+  }
+
+  public void putc(int packed) {
+    String text = PackedText.unpack(packed);
+    if (!text.isEmpty()) {
+      print(Character.toString(text.codePointAt(0)));
+    }
+  }
+
+  /** Asks for a line, and echoes it on the screen. */
+  public String gets() {
+    String line = teletype.readLine();
+    show(line + "\n");
+    return line;
+  }
+
+  /** Adds a line to the host's log, which here is the printer's paper. */
+  public void trace(String text) {
+    teletype.printOnPaper(text.endsWith("\n") ? text : text + "\n");
+  }
+
+  private void show(String text) {
+    Canvas canvas = screen.consoleCanvas();
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      show(canvas, text.codePointAt(at));
+    }
+  }
+
+  private void show(Canvas canvas, int character) {
+    switch (character) {
+      case '\n' -> newLine(canvas);
+      case '\r' -> moveTo(canvas, 0);
+      case '\t' -> moveTo(canvas, (cursorX() / TAB_WIDTH + 1) * TAB_WIDTH);
+      case '\b' -> rubOut(canvas);
+      default -> {
+        if (!Character.isISOControl(character)) {
+          type(canvas, Glyph.proportional(memory.banks(), character));
+        }
+      }
+    }
+  }
+
+  private void type(Canvas canvas, Glyph glyph) {
+    int x = cursorX();
+    paint(canvas, glyph, x);
+    glyphStarts.set(x);
+    glyphStarts.clear(x + 1, x + glyph.width() + 1);
+    moveTo(canvas, x + glyph.width() + 1);
+  }
+
+  private void rubOut(Canvas canvas) {
+    int start = glyphStarts.previousSetBit(cursorX() - 1);
+    if (start >= 0) {
+      paint(canvas, new Glyph(0, 0, Math.min(cursorX() - start, Glyph.SIZE)), start);
+      moveTo(canvas, start);
+    }
+  }
+
+  private void paint(Canvas canvas, Glyph glyph, int column) {
+    int ink = screen.colour(memory.getByte(Address.TEXT_COLOUR));
+    int paper = screen.colour(memory.getByte(Address.BACKGROUND));
+    int left = canvas.clip().left() + column;
+    int top = canvas.clip().top() + memory.getWord(Address.CURSOR_Y);
+    for (int y = 0; y < Glyph.SIZE; y++) {
+      for (int x = 0; x < glyph.width(); x++) {
+        canvas.put(left + x, top + y, glyph.isInked(x, y) ? ink : paper);
+      }
+    }
+  }
+
+  private int cursorX() {
+    return memory.getWord(Address.CURSOR_X);
+  }
+
+  private void moveTo(Canvas canvas, int x) {
+    if (x + Glyph.SIZE > canvas.clip().width()) {
+      newLine(canvas);
+    } else {
+      memory.setWord(Address.CURSOR_X, x);
+    }
+  }
+
+  private void newLine(Canvas canvas) {
+    int y = memory.getWord(Address.CURSOR_Y) + Glyph.SIZE;
+    memory.setWord(Address.CURSOR_X, 0);
+    memory.setWord(Address.CURSOR_Y, y + Glyph.SIZE > canvas.clip().height() ? 0 : y);
+    glyphStarts.clear();
+  }
+}
