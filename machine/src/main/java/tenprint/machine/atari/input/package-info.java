@@ -1,0 +1,2 @@
+/** The keyboard, the console keys and the controllers. */
+package tenprint.machine.atari.input;

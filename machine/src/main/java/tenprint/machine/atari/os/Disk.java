@@ -1,0 +1,131 @@
+package tenprint.machine.atari.os;
+
+import java.util.List;
+import java.util.Locale;
+import tenprint.machine.Storage;
+import tenprint.machine.StorageFault;
+import tenprint.machine.atari.text.CharacterSet;
+
+/** {@code D:}, the storage as DOS 2 would show it. Names may be long, and their case is ignored. */
+final class Disk implements Device {
+  /** What an empty disk has. The storage has no size to tell. */
+  private static final String FREE_SECTORS = "707 FREE SECTORS\n";
+
+  private static final int MOST_SECTORS = 999;
+
+  private final Storage storage;
+  private final CharacterSet characters;
+
+  Disk(Storage storage, CharacterSet characters) {
+    this.storage = storage;
+    this.characters = characters;
+  }
+
+  @Override
+  public Stream open(String name, int mode, int option) {
+    try {
+      return switch (mode) {
+        case Cio.READ -> load(existing(name).get(0));
+        case Cio.DIRECTORY -> new DiskFile(storage, name, directory(name));
+        case Cio.WRITE -> create(name);
+        case Cio.APPEND -> load(writable(existing(name).get(0))).atEnd();
+        case Cio.UPDATE -> load(writable(existing(name).get(0)));
+        default -> throw IoError.Kind.UNSUPPORTED.error();
+      };
+    } catch (StorageFault fault) {
+      throw IoError.of(fault);
+    }
+  }
+
+  @Override
+  public void special(int command, String name) {
+    try {
+      switch (command) {
+        case Cio.RENAME -> rename(name.split("\\s*,\\s*(?:[Dd]1?:)?", -1));
+        case Cio.ERASE -> allWritable(name).forEach(storage::delete);
+        case Cio.PROTECT, Cio.UNPROTECT ->
+            existing(name).forEach(file -> storage.setProtected(file, command == Cio.PROTECT));
+        default -> throw IoError.Kind.UNSUPPORTED.error();
+      }
+    } catch (StorageFault fault) {
+      throw IoError.of(fault);
+    }
+  }
+
+  private DiskFile load(String name) {
+    return new DiskFile(storage, name, storage.read(name));
+  }
+
+  /** A new file appears at once, but an old one keeps its contents until the new are written. */
+  private DiskFile create(String name) {
+    if (name.isEmpty() || FileName.of(name).isWild()) {
+      throw IoError.Kind.BAD_NAME.error();
+    }
+    List<String> old = find(name);
+    if (old.isEmpty()) {
+      storage.write(name, new byte[0]);
+    }
+    return DiskFile.replacing(storage, old.isEmpty() ? name : writable(old.get(0)));
+  }
+
+  private void rename(String[] names) {
+    if (names.length != 2 || names[1].isEmpty()) {
+      throw IoError.Kind.BAD_NAME.error();
+    }
+    for (String old : allWritable(names[0])) {
+      String name = FileName.of(names[1]).filledFrom(FileName.of(old)).toString();
+      if (!find(name).stream().allMatch(old::equals)) {
+        throw IoError.Kind.BAD_NAME.error();
+      }
+      if (!name.equals(old)) {
+        storage.rename(old, name);
+      }
+    }
+  }
+
+  private byte[] directory(String pattern) {
+    StringBuilder text = new StringBuilder();
+    for (String name : find(pattern.isEmpty() ? "*.*" : pattern)) {
+      FileName parts = FileName.of(name.toUpperCase(Locale.ROOT));
+      long sectors = Math.max(1, (storage.size(name) + Cio.SECTOR - 1) / Cio.SECTOR);
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "%c %-8s%-3s %03d\n",
+              storage.isProtected(name) ? '*' : ' ',
+              parts.stem(),
+              parts.extension(),
+              Math.min(sectors, MOST_SECTORS)));
+    }
+    return characters.encode(text + FREE_SECTORS);
+  }
+
+  /** Checks them all first, so that a command is not left half done. */
+  private List<String> allWritable(String pattern) {
+    return existing(pattern).stream().map(this::writable).toList();
+  }
+
+  private String writable(String name) {
+    if (storage.isProtected(name)) {
+      throw IoError.Kind.PROTECTED.error();
+    }
+    return name;
+  }
+
+  private List<String> existing(String pattern) {
+    List<String> names = pattern.isEmpty() ? List.of() : find(pattern);
+    if (names.isEmpty()) {
+      throw (pattern.isEmpty() ? IoError.Kind.BAD_NAME : IoError.Kind.NOT_FOUND).error();
+    }
+    return names;
+  }
+
+  /** A file of exactly this name hides those that differ from it only in case. */
+  private List<String> find(String pattern) {
+    FileName wanted = FileName.of(pattern);
+    if (!wanted.isWild() && storage.exists(pattern)) {
+      return List.of(pattern);
+    }
+    return storage.names().stream().filter(name -> wanted.matches(FileName.of(name))).toList();
+  }
+}

@@ -1,0 +1,114 @@
+package tenprint.machine.atari.os;
+
+import tenprint.machine.Clock;
+import tenprint.machine.Monitor;
+import tenprint.machine.Peripherals;
+import tenprint.machine.Teletype;
+import tenprint.machine.atari.input.Controls;
+import tenprint.machine.atari.text.Atascii;
+import tenprint.machine.atari.text.CharacterSet;
+
+/** {@code E:}, which writes to the screen and to the transcript, and reads whole lines. */
+final class Editor implements Device, Stream {
+  private final Screen screen;
+  private final Clock clock;
+  private final Teletype teletype;
+  private final Monitor monitor;
+  private final Controls controls;
+  private final CharacterSet characters;
+  private final StringBuilder transcript = new StringBuilder();
+  private boolean escaped;
+  private byte[] typed = {};
+  private int taken;
+
+  Editor(Screen screen, Peripherals peripherals, Controls controls, CharacterSet characters) {
+    this.screen = screen;
+    this.controls = controls;
+    this.characters = characters;
+    clock = peripherals.clock();
+    teletype = peripherals.teletype();
+    monitor = peripherals.monitor();
+  }
+
+  @Override
+  public Stream open(String name, int mode, int option) {
+    screen.open(0, false, true);
+    return this;
+  }
+
+  @Override
+  public int get() {
+    if (taken == typed.length) {
+      readLine();
+    }
+    return typed[taken++] & 0xFF;
+  }
+
+  @Override
+  public void put(byte[] bytes, int offset, int length) {
+    transcript.setLength(0);
+    display(bytes, offset, length);
+    clock.spend((long) length * Screen.CHARACTER_TIME);
+    if (!transcript.isEmpty()) {
+      teletype.print(transcript.toString());
+    }
+  }
+
+  /** The teletype has echoed the answer in the transcript, so it goes only to the screen. */
+  private void readLine() {
+    screen.beginText().showCursor();
+    typed = characters.encode(teletype.readLine() + "\n");
+    taken = 0;
+    controls.discardKey();
+    display(typed, 0, typed.length);
+  }
+
+  private void display(byte[] bytes, int offset, int length) {
+    TextArea area = screen.beginText();
+    for (int i = offset; i < offset + length; i++) {
+      display(area, bytes[i] & 0xFF);
+    }
+    area.showCursor();
+  }
+
+  private void display(TextArea area, int code) {
+    boolean literal = escaped || !Atascii.isControl(code) || screen.showsControls();
+    escaped = false;
+    if (code == Atascii.EOL) {
+      area.newLine();
+      transcript.append('\n');
+    } else if (literal) {
+      area.print(characters.displayed(code));
+      transcript.appendCodePoint(characters.printed(code));
+    } else {
+      obey(area, code);
+    }
+  }
+
+  private void obey(TextArea area, int code) {
+    switch (code) {
+      case Atascii.ESCAPE -> escaped = true;
+      case Atascii.CLEAR -> area.clear();
+      case Atascii.TAB -> transcript.append(" ".repeat(area.tab()));
+      case Atascii.SET_TAB, Atascii.CLEAR_TAB -> area.setTab(code == Atascii.SET_TAB);
+      case Atascii.BUZZER -> {} // The console's speaker is not recorded.
+      default -> edit(area, code);
+    }
+  }
+
+  /** These codes do what a transcript cannot show. */
+  private void edit(TextArea area, int code) {
+    monitor.markDrawn();
+    switch (code) {
+      case Atascii.UP -> area.move(0, -1);
+      case Atascii.DOWN -> area.move(0, 1);
+      case Atascii.LEFT -> area.move(-1, 0);
+      case Atascii.RIGHT -> area.move(1, 0);
+      case Atascii.BACKSPACE -> area.backspace();
+      case Atascii.DELETE_LINE -> area.deleteLine();
+      case Atascii.INSERT_LINE -> area.insertLine();
+      case Atascii.DELETE_CHARACTER -> area.deleteCharacter();
+      default -> area.insertCharacter();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** An NTSC Atari 800XL, with everything but its BASIC. */
+package tenprint.machine.atari;

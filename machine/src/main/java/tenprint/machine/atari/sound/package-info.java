@@ -1,0 +1,2 @@
+/** POKEY's four voices. */
+package tenprint.machine.atari.sound;

@@ -1,0 +1,97 @@
+package tenprint.machine.atari.text;
+
+import static tenprint.machine.atari.memory.Locations.CHARSET;
+
+import java.io.ByteArrayOutputStream;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import tenprint.machine.atari.memory.Memory;
+import tenprint.machine.text.Font;
+
+/**
+ * One machine's ATASCII, with the characters that its user has added.
+ *
+ * <p>A string is bytes in memory, one a character, and ATASCII has no {@code é}. So the first time
+ * that such a character is typed, it borrows the code of an inverse graphics character or small
+ * letter that no text has used. From then on, that byte is the borrower in the transcript, and the
+ * borrower's nearest glyph on the screen.
+ */
+public final class CharacterSet {
+  private static final int GLYPH_HEIGHT = 8;
+  private static final String MARKS = "‘’“”–—−×÷¡¿«»…\u00A0";
+  private static final String PLAIN_MARKS = "''\"\"---x/!?<>. ";
+
+  private final int[] borrowers = new int[256];
+  private final Map<Integer, Integer> loans = new HashMap<>();
+  private final BitSet spare = new BitSet();
+
+  public CharacterSet() {
+    spare.set(Atascii.INVERSE + 1, Atascii.EOL);
+    spare.set(Atascii.INVERSE + 'a', Atascii.INVERSE + 'z' + 1);
+  }
+
+  /** Puts the built-in font where the OS has it. */
+  public static void installFont(Memory memory) {
+    Font graphics = Font.load(CharacterSet.class, "graphics.font");
+    for (int internal = 0; internal < Atascii.INVERSE; internal++) {
+      char glyph = Atascii.glyph(Atascii.fromInternal(internal));
+      Font font = graphics.has(glyph) ? graphics : Font.standard();
+      for (int y = 0; y < GLYPH_HEIGHT; y++) {
+        memory.set(CHARSET + internal * GLYPH_HEIGHT + y, font.row(glyph, y));
+      }
+    }
+  }
+
+  /** A byte for each character of the text. */
+  public byte[] encode(String text) {
+    ByteArrayOutputStream codes = new ByteArrayOutputStream(text.length());
+    text.codePoints().forEach(codePoint -> codes.write(encode(codePoint)));
+    return codes.toByteArray();
+  }
+
+  /** When no code is left to lend, a new character becomes its nearest glyph for good. */
+  public int encode(int codePoint) {
+    int code = Atascii.fromUnicode(codePoint);
+    if (code >= 0) {
+      spare.clear(code);
+      return code;
+    }
+    if (!loans.containsKey(codePoint) && !spare.isEmpty()) {
+      lend(spare.nextSetBit(0), codePoint);
+    }
+    return loans.getOrDefault(codePoint, nearest(codePoint));
+  }
+
+  /** The text that {@link #encode} turns into these bytes. */
+  public String decode(byte[] codes) {
+    StringBuilder text = new StringBuilder(codes.length);
+    for (byte signed : codes) {
+      int code = signed & 0xFF;
+      text.appendCodePoint(borrowers[code] == 0 ? Atascii.toUnicode(code) : borrowers[code]);
+    }
+    return text.toString();
+  }
+
+  /** The character that a transcript has for a code: an inverse one appears plain. */
+  public int printed(int code) {
+    return borrowers[code] == 0 ? Atascii.glyph(code) : borrowers[code];
+  }
+
+  /** The internal code that the screen has for it. */
+  public int displayed(int code) {
+    return Atascii.toInternal(borrowers[code] == 0 ? code : nearest(borrowers[code]));
+  }
+
+  private void lend(int code, int codePoint) {
+    spare.clear(code);
+    borrowers[code] = codePoint;
+    loans.put(codePoint, code);
+  }
+
+  private static int nearest(int codePoint) {
+    int mark = MARKS.indexOf(codePoint);
+    int plain = mark < 0 ? Font.unaccented(codePoint) : PLAIN_MARKS.charAt(mark);
+    return plain < Atascii.INVERSE ? plain : '?';
+  }
+}

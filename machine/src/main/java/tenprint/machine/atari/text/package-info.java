@@ -1,0 +1,2 @@
+/** ATASCII: its codes, its glyphs, and its ways to and from Unicode. */
+package tenprint.machine.atari.text;

@@ -1,0 +1,91 @@
+package tenprint.machine.atari;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import tenprint.machine.Clock;
+import tenprint.machine.Peripherals;
+import tenprint.machine.Teletype;
+import tenprint.machine.atari.memory.Memory;
+import tenprint.machine.atari.os.Cio;
+import tenprint.machine.atari.os.IoError;
+import tenprint.machine.atari.os.Screen;
+import tenprint.machine.storage.Folder;
+
+/** A fresh Atari for each test, with a teletype that remembers and a folder of its own. */
+public abstract class Bench implements Teletype {
+  protected final StringBuilder transcript = new StringBuilder();
+  protected final StringBuilder paper = new StringBuilder();
+  protected final Deque<String> answers = new ArrayDeque<>();
+  @TempDir protected Path folder;
+  protected Peripherals peripherals;
+  protected Clock clock;
+  protected Atari atari;
+  protected Memory memory;
+  protected Screen screen;
+  protected Cio cio;
+
+  @BeforeEach
+  protected void switchOn() {
+    peripherals = Peripherals.of(this, new Folder(folder));
+    clock = peripherals.clock();
+    atari = new Atari(peripherals);
+    memory = atari.memory();
+    screen = atari.screen();
+    cio = atari.cio();
+  }
+
+  @Override
+  public void print(String text) {
+    transcript.append(text);
+  }
+
+  @Override
+  public void printOnPaper(String text) {
+    paper.append(text);
+  }
+
+  @Override
+  public String readLine() {
+    transcript.append(answers.element()).append('\n');
+    return answers.remove();
+  }
+
+  @Override
+  public void note(String text) {
+    throw new AssertionError("The hardware makes no remarks, but said: " + text);
+  }
+
+  protected void write(int channel, String text) {
+    cio.put(channel, atari.characters().encode(text));
+  }
+
+  protected String read(int channel) {
+    return atari.characters().decode(cio.getRecord(channel));
+  }
+
+  protected void poke(int address, int... values) {
+    for (int i = 0; i < values.length; i++) {
+      memory.poke(address + i, values[i]);
+    }
+  }
+
+  protected int[] peek(int address, int count) {
+    return IntStream.range(address, address + count).map(memory::peek).toArray();
+  }
+
+  protected boolean drawn() {
+    return peripherals.monitor().takeDrawn();
+  }
+
+  protected static void assertError(int number, Runnable action) {
+    assertThatThrownBy(action::run)
+        .isInstanceOfSatisfying(IoError.class, e -> assertThat(e.number()).isEqualTo(number));
+  }
+}
