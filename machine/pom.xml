@@ -11,4 +11,24 @@
   <artifactId>machine</artifactId>
   <description>The hardware. Knows no BASIC.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.codingrodent.microprocessor</groupId>
+      <artifactId>Z80Processor</artifactId>
+      <version>4.2.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.github.spotbugs</groupId>
+          <artifactId>spotbugs-annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The Z80's classes bear these annotations. The compiler wants them; the jar must not have them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.7.2</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,149 @@
+package tenprint.machine.mc1000;
+
+import static tenprint.machine.mc1000.SystemVariables.BLINK_HOOK;
+import static tenprint.machine.mc1000.SystemVariables.ESCAPE_STATE;
+import static tenprint.machine.mc1000.SystemVariables.GAME_STATE;
+import static tenprint.machine.mc1000.SystemVariables.GRAPHICS_MODE;
+import static tenprint.machine.mc1000.SystemVariables.INVERSE;
+import static tenprint.machine.mc1000.SystemVariables.JP;
+import static tenprint.machine.mc1000.SystemVariables.KEY_WAITING;
+import static tenprint.machine.mc1000.SystemVariables.MUSIC_MIXER;
+import static tenprint.machine.mc1000.SystemVariables.OUTPUT_DEVICE;
+import static tenprint.machine.mc1000.SystemVariables.RET;
+import static tenprint.machine.mc1000.SystemVariables.SCAN_HOOK;
+import static tenprint.machine.mc1000.SystemVariables.SLOW;
+import static tenprint.machine.mc1000.SystemVariables.SOUND_OWNER;
+import static tenprint.machine.mc1000.SystemVariables.TRACE;
+
+import tenprint.machine.Peripherals;
+import tenprint.machine.mc1000.board.Ay38910;
+import tenprint.machine.mc1000.board.KeyMatrix;
+import tenprint.machine.mc1000.board.Mc6847;
+import tenprint.machine.mc1000.board.Memory;
+import tenprint.machine.mc1000.board.Ports;
+import tenprint.machine.mc1000.board.Printer;
+import tenprint.machine.mc1000.board.Z80;
+
+/** A CCE MC1000 with 48 KiB of RAM: all that its BASIC stands on. */
+public final class Mc1000 {
+  static final int TIMER_ENTRY = 0xC55F;
+  static final int BLINK_ENTRY = 0xC0E9;
+  static final int OWNED_BY_BASIC = 90;
+
+  final Peripherals io;
+  final Memory memory;
+  final Ports ports;
+  final Ay38910 sound = new Ay38910();
+  final TextScreen screen;
+  final Blink blink;
+  private final Player player;
+  private final Console console;
+  private final Graphics graphics;
+  private final Keys keys;
+  private final Cassette cassette;
+  private MachineCode machineCode;
+  private Debugger debugger;
+
+  /** Switches the machine on. */
+  public Mc1000(Peripherals io) {
+    this.io = io;
+    Mc6847 video = new Mc6847(io.monitor());
+    KeyMatrix matrix = new KeyMatrix(io.keyboard());
+    Printer printer = new Printer(io.teletype());
+    memory = new Memory(video);
+    ports = new Ports(video, sound, io.speaker(), matrix, printer);
+    screen = new TextScreen(memory, video, io.clock());
+    blink = new Blink(memory, screen, io.clock());
+    player = new Player(sound, io);
+    console = new Console(memory, screen, printer, player, io);
+    graphics = new Graphics(memory, video, screen, io);
+    keys = new Keys(memory, matrix, io);
+    cassette = new Cassette(io.storage());
+    io.monitor().connect(video::picture);
+    video.fill(' ');
+    setVariables();
+    screen.reset();
+  }
+
+  public Memory memory() {
+    return memory;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  public Graphics graphics() {
+    return graphics;
+  }
+
+  public Keys keys() {
+    return keys;
+  }
+
+  public Player player() {
+    return player;
+  }
+
+  public Cassette cassette() {
+    return cassette;
+  }
+
+  /** The Z80 and the ROM's entries, which are loaded when this is first called. */
+  public MachineCode machineCode() {
+    if (machineCode == null) {
+      machineCode = new MachineCode(this);
+      new SystemEntries(this, machineCode).define();
+      new KeyEntries(this, machineCode).define();
+      new GameEntries(this, machineCode).define();
+      new TapeEntries(this, machineCode).define();
+    }
+    return machineCode;
+  }
+
+  public Debugger debugger() {
+    if (debugger == null) {
+      debugger = new Debugger(memory, console, machineCode());
+    }
+    return debugger;
+  }
+
+  /** INP. */
+  public int in(int port) {
+    return ports.in(port);
+  }
+
+  /** OUT. */
+  public void out(int port, int value) {
+    ports.out(port, value);
+    if (Ports.chip(port) == Ports.VIDEO) {
+      blink.restart();
+    }
+  }
+
+  /** The firmware's share of a cold start, which also takes the machine back from a game. */
+  public void restart() {
+    player.reset();
+    setVariables();
+    console.home();
+  }
+
+  private void setVariables() {
+    int[] zeros = {OUTPUT_DEVICE, ESCAPE_STATE, KEY_WAITING, INVERSE, TRACE, GRAPHICS_MODE, SLOW};
+    for (int address : zeros) {
+      memory.set(address, 0);
+    }
+    setJump(Z80.INTERRUPT_VECTOR, TIMER_ENTRY);
+    setJump(BLINK_HOOK, BLINK_ENTRY);
+    memory.set(SCAN_HOOK, RET);
+    memory.set(GAME_STATE, Keys.UNDER_BASIC);
+    memory.set(SOUND_OWNER, OWNED_BY_BASIC);
+    memory.set(MUSIC_MIXER, Ay38910.ALL_OFF);
+    screen.setMode(Mc6847.MAPPED_OUT);
+  }
+
+  private void setJump(int hook, int target) {
+    memory.set(hook, JP);
+    memory.setWord(hook + 1, target);
+  }
+}

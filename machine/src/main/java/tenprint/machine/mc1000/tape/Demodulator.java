@@ -1,0 +1,125 @@
+package tenprint.machine.mc1000.tape;
+
+import java.util.Locale;
+import tenprint.machine.Fault;
+
+/**
+ * Reads bytes from the lengths of a recording's cycles, following the tape's speed as it drifts.
+ */
+final class Demodulator implements Tape.Bytes {
+  /** The seconds that a 1 may take. It should take 0.73 ms, and a 0 twice that. */
+  private static final double SHORTEST_ONE = 0.000_4;
+
+  private static final double LONGEST_ONE = 0.001_1;
+
+  /** Lengths as multiples of a 1's: below the first is a click, and above the last a gap. */
+  private static final double CLICK = 0.5;
+
+  private static final double BORDER = 1.5;
+  private static final double GAP = 3;
+
+  /** How much of the leader must be heard, and over how many cycles the speed is averaged. */
+  private static final int LEADER_ONES = 128;
+
+  private static final int LEADER_ZEROS = 64;
+  private static final int INERTIA = 32;
+
+  private final double[] edges;
+  private int edge;
+  private double one;
+  private int bytesRead;
+
+  private Demodulator(double[] edges, int firstEdge) {
+    this.edges = edges;
+    edge = firstEdge;
+  }
+
+  /**
+   * A cycle may start at either kind of edge. If neither reads, the one that got further is right.
+   */
+  static Tape read(Signal signal) {
+    double[] edges = signal.edges();
+    Demodulator upright = new Demodulator(edges, 0);
+    Demodulator inverted = new Demodulator(edges, 1);
+    try {
+      return upright.read();
+    } catch (Fault first) {
+      try {
+        return inverted.read();
+      } catch (Fault second) {
+        throw upright.bytesRead >= inverted.bytesRead ? first : second;
+      }
+    }
+  }
+
+  /** A byte is a 1, eight bits from the lowest, and odd parity. */
+  @Override
+  public int next() {
+    if (bit() == 0) {
+      throw damage("a byte has no start bit");
+    }
+    int value = 0;
+    for (int i = 0; i < Byte.SIZE; i++) {
+      value |= bit() << i;
+    }
+    if ((Integer.bitCount(value) + bit()) % 2 == 0) {
+      throw damage("a byte fails its parity check");
+    }
+    bytesRead++;
+    return value;
+  }
+
+  private Tape read() {
+    do {
+      findOnes();
+    } while (skipCycles(BORDER, GAP) < LEADER_ZEROS);
+    return Tape.read(this);
+  }
+
+  /** Finds a steady tone, learns the speed from it, and goes to its end. */
+  private void findOnes() {
+    do {
+      if (!hasCycle()) {
+        throw Tape.damaged("The recording has no MC1000 leader tone.");
+      }
+      one = Math.max(SHORTEST_ONE, Math.min(LONGEST_ONE, cycle()));
+      edge += 2;
+    } while (skipCycles(CLICK, BORDER) < LEADER_ONES);
+  }
+
+  private int skipCycles(double shortest, double longest) {
+    int count = 0;
+    for (; hasCycle() && cycle() >= shortest * one && cycle() < longest * one; count++) {
+      bit();
+    }
+    return count;
+  }
+
+  private int bit() {
+    if (!hasCycle()) {
+      throw damage("the sound ends too soon");
+    }
+    double length = cycle();
+    if (length < CLICK * one || length >= GAP * one) {
+      throw damage(length < one ? "there is a click" : "the sound drops out");
+    }
+    boolean isOne = length < BORDER * one;
+    one += ((isOne ? length : length / 2) - one) / INERTIA;
+    edge += 2;
+    return isOne ? 1 : 0;
+  }
+
+  private boolean hasCycle() {
+    return edge + 2 < edges.length;
+  }
+
+  private double cycle() {
+    return edges[edge + 2] - edges[edge];
+  }
+
+  private Fault damage(String what) {
+    return Tape.damaged(
+        String.format(
+            Locale.ROOT, "At %.2f s, after %d good bytes, %s.", edges[edge], bytesRead, what));
+  }
+}

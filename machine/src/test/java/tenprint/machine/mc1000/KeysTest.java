@@ -1,0 +1,71 @@
+package tenprint.machine.mc1000;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tenprint.machine.Clock;
+import tenprint.machine.mc1000.board.Memory;
+import tenprint.machine.mc1000.board.Register;
+
+class KeysTest {
+  private final Bench bench = new Bench();
+  private final Memory memory = bench.memory;
+
+  @Test
+  void aQueuedKeyWaitsForTheProgramAndIsSeenOnce() {
+    bench.type("a{LEFT}");
+    bench.clock.spend(Clock.SECOND);
+    memory.poke(284, 0);
+    assertThat(memory.peek(284)).isEqualTo('A');
+    memory.poke(284, 0);
+    assertThat(memory.peek(284)).isZero();
+    bench.clock.spend(Clock.SECOND);
+    assertThat(memory.peek(283)).isEqualTo('Y');
+  }
+
+  @Test
+  void theUsualHookTellsWhetherAKeyIsDown() {
+    memory.poke(288, 195);
+    bench.type("?");
+    assertThat(IntStream.of(285, 287, 283).map(memory::peek)).containsExactly(255, 255, (int) '?');
+    bench.clock.spend(Clock.SECOND);
+    assertThat(IntStream.of(285, 287, 283).map(memory::peek)).containsExactly(0, 0, (int) '?');
+  }
+
+  @Test
+  void theRandomWordFollowsTimeAndTakesNoKey() {
+    bench.type("A");
+    bench.clock.spend(4 * Clock.MILLISECOND);
+    assertThat(memory.peekWord(263)).isEqualTo(2 * 0xB2E7 & 0xFFFF);
+    assertThat(bench.io.keyboard().held()).isEmpty();
+  }
+
+  @Test
+  void waitingForAKeyAsksThroughAPrompt() {
+    bench.answers.add("s");
+    bench.call("C306C0");
+    assertThat(bench.register(Register.A)).isEqualTo('S');
+    assertThat(memory.get(284)).isEqualTo('S');
+  }
+
+  @Test
+  void aKeyThatWasNoticedIsTheOneThatIsRead() {
+    bench.type("XY");
+    bench.call("CD09C0 47 CD06C0 C9"); // CALL status; LD B,A; CALL await
+    assertThat(bench.register(Register.B)).isEqualTo(255);
+    assertThat(bench.register(Register.A)).isEqualTo('X');
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, 253, 254", "A, 254, 255", "{ENTER}, 247, 247", "{FIRE}, 253, 223", "!, 253, 175"})
+  void theMatrixIsReadThroughTheSoundChip(String key, int rows, int columns) {
+    bench.type(key);
+    bench.machine.out(32, 14);
+    bench.machine.out(96, rows);
+    bench.machine.out(32, 15);
+    assertThat(bench.machine.in(64)).isEqualTo(columns);
+  }
+}
