@@ -2,10 +2,11 @@ package tenprint.interpreter;
 
 import java.util.List;
 import java.util.Optional;
+import tenprint.interpreter.bootbasic.BootDialect;
 
 /** The register of machines. */
 public final class Dialects {
-  private static final List<Dialect> ALL = List.of();
+  private static final List<Dialect> ALL = List.of(new BootDialect());
 
   private Dialects() {}
 

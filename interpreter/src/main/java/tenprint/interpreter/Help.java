@@ -4,7 +4,7 @@ package tenprint.interpreter;
  * A keyword's description.
  *
  * @param syntax one line for each form
- * @param example runs without an error as a cell on a fresh machine
+ * @param example a cell that runs without an error on a fresh machine, given 1 at any prompt
  */
 public record Help(String name, Kind kind, String syntax, String meaning, String example) {
   /** The part that a keyword plays. */

@@ -1,6 +1,6 @@
 package tenprint.interpreter.mc1000;
 
-import tenprint.interpreter.engine.ErrorCode;
+import tenprint.interpreter.error.ErrorCode;
 
 /** The MC1000's errors, by the Portuguese initials that it prints. */
 enum Errors implements ErrorCode {

@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import tenprint.interpreter.engine.Failure;
+import tenprint.interpreter.error.Failure;
 
 class MbfTest {
   private static final int TOP = 1 << 23;

@@ -1,4 +1,4 @@
-package tenprint.interpreter.engine;
+package tenprint.interpreter.error;
 
 /** One of a dialect's errors. */
 public interface ErrorCode {
@@ -10,11 +10,11 @@ public interface ErrorCode {
 
   /** The exception to throw for it. */
   default Failure raise() {
-    return new Failure(this, null);
+    return new Failure(this, null, null, null);
   }
 
   /** The same, with a detail that the machine adds to its message. */
   default Failure raise(String detail) {
-    return new Failure(this, detail);
+    return new Failure(this, detail, null, null);
   }
 }

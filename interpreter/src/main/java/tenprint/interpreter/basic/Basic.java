@@ -1,0 +1,220 @@
+package tenprint.interpreter.basic;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import tenprint.interpreter.BasicError;
+import tenprint.interpreter.Binding;
+import tenprint.interpreter.Help;
+import tenprint.interpreter.Interpreter;
+import tenprint.interpreter.Observer;
+import tenprint.interpreter.Place;
+import tenprint.interpreter.compiler.BytecodeCompiler;
+import tenprint.interpreter.error.ErrorCode;
+import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.error.Limit;
+import tenprint.interpreter.error.Span;
+import tenprint.interpreter.program.Line;
+import tenprint.interpreter.program.Listing;
+import tenprint.interpreter.program.Parse;
+import tenprint.interpreter.program.Position;
+import tenprint.interpreter.runtime.ControlStack;
+import tenprint.interpreter.runtime.Executor;
+import tenprint.interpreter.runtime.Halt;
+import tenprint.interpreter.syntax.Parser;
+import tenprint.interpreter.syntax.Token;
+import tenprint.interpreter.syntax.Vocabulary;
+import tenprint.interpreter.tree.Expr;
+import tenprint.machine.Fault;
+import tenprint.machine.Peripherals;
+
+/** What every dialect's interpreter has: an executor, errors with their places, and an observer. */
+public abstract class Basic implements Interpreter {
+  private final Peripherals peripherals;
+  private final Executor executor;
+  private final Consumer<Position> watcher = this::notifyObserver;
+  private Observer observer;
+
+  /**
+   * @param lookup the dialect's own, in whose package its programs are compiled
+   */
+  protected Basic(Peripherals peripherals, MethodHandles.Lookup lookup, ControlStack.Rules stack) {
+    this.peripherals = peripherals;
+    executor = new Executor(peripherals.clock(), stack, new BytecodeCompiler(lookup));
+  }
+
+  protected abstract Vocabulary vocabulary();
+
+  protected abstract Parser parser(Line line);
+
+  /** The machine's own message for an error. The place is null if it has none. */
+  protected abstract String message(Failure failure, Place place);
+
+  protected abstract ErrorCode outOfMemory();
+
+  /** Turns a value into a {@code String}: the literal that would be typed for it. */
+  protected abstract Expr literal(Expr value);
+
+  /** Typed text as a line keeps it. */
+  protected String stored(String typed) {
+    return typed;
+  }
+
+  /** A line as the user should see it, up to an index in its text. */
+  protected String shown(Line line, int end) {
+    return (line.isNumbered() ? line.number() + " " : "") + line.text().substring(0, end);
+  }
+
+  /** What a call stack calls the routine or line that a position is in. */
+  protected String scopeName(Position position) {
+    return position.line().isNumbered() ? "line " + position.line().number() : "cell";
+  }
+
+  /** The local variables of an open call; level 0 is the innermost. */
+  protected List<Binding> locals(int level) {
+    return List.of();
+  }
+
+  public final Peripherals peripherals() {
+    return peripherals;
+  }
+
+  public final Executor executor() {
+    return executor;
+  }
+
+  @Override
+  public void finish() {}
+
+  @Override
+  public List<Help> keywords() {
+    return vocabulary().help();
+  }
+
+  @Override
+  public List<Binding> lookUp(String name) {
+    return bindings().stream().filter(binding -> binding.name().equalsIgnoreCase(name)).toList();
+  }
+
+  @Override
+  public final String evaluate(String expression) {
+    Position paused = executor.position();
+    try {
+      return reporting(() -> (String) executor.formula(parseLiteral(expression)).asObject());
+    } catch (Halt halt) {
+      return "";
+    } finally {
+      executor.moveTo(paused);
+    }
+  }
+
+  @Override
+  public final void observe(Observer observer) {
+    this.observer = observer;
+    executor.setWatching(watcher, observer != null);
+  }
+
+  @Override
+  public final List<Binding.Scope> callStack() {
+    List<Position> positions = new ArrayList<>(executor.stack().callers());
+    positions.add(0, executor.position());
+    positions.removeIf(position -> position == null || position.isEnd());
+    List<Binding.Scope> scopes = new ArrayList<>();
+    for (Position at : positions) {
+      scopes.add(new Binding.Scope(scopeName(at), place(at), locals(scopes.size())));
+    }
+    return scopes;
+  }
+
+  /** Stops in the debugger, if one is on. */
+  public final void breakpoint() {
+    if (observer != null) {
+      observer.breakpoint(place(executor.position()));
+    }
+  }
+
+  /** A parser at the start of some text that is no line, such as an answer to a prompt. */
+  public final Parser parserOf(String typed) {
+    return parser(newListing(false).add(stored(typed), Line.Origin.NONE));
+  }
+
+  public final Place place(Position position) {
+    return place(position.line(), position.instruction().span());
+  }
+
+  public final Place place(Line line, Span span) {
+    int length = line.text().length();
+    return new Place(
+        line.origin().source(),
+        line.origin().row(),
+        line.isNumbered() ? line.number() : Place.UNNUMBERED,
+        shown(line, length),
+        shown(line, Math.min(span.start(), length)).length(),
+        shown(line, Math.min(span.end(), length)).length());
+  }
+
+  /** Words an error that was found in a line. */
+  public final BasicError error(Failure failure, Line line) {
+    return error(failure, place(line, failure.span().orElse(new Span(0, line.text().length()))));
+  }
+
+  /** Words an error. The place is null if it has none. */
+  public final BasicError error(Failure failure, Place place) {
+    ErrorCode code = failure.code();
+    String message = code instanceof Limit ? code.code() : message(failure, place);
+    return new BasicError(message, code.meaning(), place, failure.hint().orElse(null));
+  }
+
+  protected final Listing newListing(boolean numbered) {
+    return new Listing(numbered, this::parse, executor::noteEdit);
+  }
+
+  /** Does some work, and words whatever goes wrong in it at the instruction that was running. */
+  protected final <T> T reporting(Supplier<T> work) {
+    executor.moveTo(null);
+    try {
+      return work.get();
+    } catch (Failure failure) {
+      throw error(failure, runningPlace(failure.span()));
+    } catch (Fault fault) {
+      throw new BasicError(fault.getMessage(), fault.title(), runningPlace(Optional.empty()), null);
+    } catch (StackOverflowError | OutOfMemoryError exhausted) {
+      throw error(outOfMemory().raise(), runningPlace(Optional.empty()));
+    }
+  }
+
+  /** Says why a run ended at a line that only jumps to itself. */
+  protected final void noteHold() {
+    Line line = executor.position().line();
+    String which = line.isNumbered() ? "Line " + line.number() : "A line";
+    peripherals.teletype().note(which + " only jumps to itself, so the cell ends there.");
+  }
+
+  private Parse parse(Line line) {
+    return parser(line).parse();
+  }
+
+  private Expr parseLiteral(String expression) {
+    Parser parser = parserOf(expression);
+    Expr value = parser.expression();
+    if (!parser.at(Token.Kind.END)) {
+      throw parser.expected(":");
+    }
+    return literal(value);
+  }
+
+  private Place runningPlace(Optional<Span> span) {
+    Position at = executor.position();
+    if (at == null || at.isEnd()) {
+      return null;
+    }
+    return place(at.line(), span.orElse(at.instruction().span()));
+  }
+
+  private void notifyObserver(Position position) {
+    observer.before(place(position), position.index() == 0, executor.stack().calls());
+  }
+}

@@ -1,0 +1,106 @@
+package tenprint.interpreter.basic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import tenprint.interpreter.Outcome;
+import tenprint.interpreter.Place;
+import tenprint.interpreter.Source;
+import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.program.Line;
+import tenprint.interpreter.program.Listing;
+import tenprint.interpreter.runtime.Halt;
+import tenprint.interpreter.text.ListingReader;
+import tenprint.machine.Break;
+
+/** Types a cell into a line-numbered BASIC: stores its numbered lines and runs the others. */
+final class Typist {
+  private final NumberedBasic basic;
+  private final List<Row> rows = new ArrayList<>();
+  private int stored;
+  private int deleted;
+  private boolean ran;
+
+  /** A row of the cell, and what the dialect read it as or why it could not. */
+  record Row(String typed, Line.Origin origin, Entry entry, Failure failure) {
+    boolean isDirect() {
+      return failure == null && entry.isDirect();
+    }
+
+    Place place() {
+      return new Place(origin.source(), origin.row(), Place.UNNUMBERED, typed, 0, typed.length());
+    }
+  }
+
+  Typist(NumberedBasic basic, Source source) {
+    this.basic = basic;
+    for (ListingReader.Row row : ListingReader.rows(source.text(), source.firstRow())) {
+      Line.Origin origin = new Line.Origin(source.origin(), row.number());
+      try {
+        rows.add(new Row(row.text(), origin, basic.read(row.text()), null));
+      } catch (Failure failure) {
+        rows.add(new Row(row.text(), origin, null, failure));
+      }
+    }
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  Outcome type() {
+    Optional<Outcome.Pause> pause = Optional.empty();
+    try {
+      for (int next = 0; next < rows.size(); ) {
+        next = rows.get(next).isDirect() ? runFrom(next) : store(next);
+      }
+    } catch (Break stop) {
+      pause = Optional.of(new Outcome.Pause(stop.reason(), basic.pausedPlace()));
+    } catch (Halt hold) {
+      basic.noteHold();
+    }
+    return new Outcome(stored, deleted, ran, pause);
+  }
+
+  /** Whether the unnumbered lines at the end leave nothing open. */
+  boolean isComplete() {
+    int first = rows.size();
+    while (first > 0 && rows.get(first - 1).isDirect()) {
+      first--;
+    }
+    return new TypedBlocks(listing(first, rows.size() - 1)).allClosed();
+  }
+
+  private int store(int index) {
+    Row row = rows.get(index);
+    basic.store(row);
+    if (row.entry.text().isEmpty()) {
+      deleted++;
+    } else {
+      stored++;
+    }
+    return index + 1;
+  }
+
+  /** Runs the unnumbered lines that start at an index, and gives the index after them. */
+  private int runFrom(int start) {
+    int end = start;
+    while (end < rows.size() && rows.get(end).isDirect()) {
+      end++;
+    }
+    TypedBlocks blocks = end - start > 1 ? new TypedBlocks(listing(start, end - 1)) : null;
+    ran = true;
+    for (int first = start; first < end; ) {
+      int last = blocks == null ? first : start + blocks.lastRow(first - start);
+      basic.runTyped(listing(first, last));
+      first = last + 1;
+    }
+    return end;
+  }
+
+  private Listing listing(int first, int last) {
+    Listing listing = basic.newListing(false);
+    rows.subList(first, last + 1).forEach(row -> listing.add(row.entry.text(), row.origin));
+    return listing;
+  }
+}

@@ -1,0 +1,44 @@
+package tenprint.interpreter.compiler;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Map;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import tenprint.interpreter.program.Position;
+import tenprint.interpreter.runtime.Compiler;
+import tenprint.interpreter.runtime.Executor;
+import tenprint.interpreter.runtime.Region;
+import tenprint.interpreter.tree.Expr;
+import tenprint.interpreter.tree.Formula;
+
+/** Compiles to hidden classes in a dialect's package, whose builtins so need not be public. */
+public final class BytecodeCompiler implements Compiler {
+  private final MethodHandles.Lookup dialect;
+
+  public BytecodeCompiler(MethodHandles.Lookup dialect) {
+    this.dialect = dialect;
+  }
+
+  @Override
+  public Region compile(Position entry, Executor executor) {
+    Plan plan = new Plan(entry, executor.isWatched());
+    HiddenClass<Region> hidden = new HiddenClass<>(dialect, Region.class);
+    Position[] positions = new RegionEmitter(plan, executor.stack(), hidden, this).emit();
+    Region region = hidden.instantiate();
+    region.attach(executor, positions, plan.assumptions());
+    return region;
+  }
+
+  @Override
+  public Formula.Body compile(Expr expr) {
+    HiddenClass<Formula.Body> hidden = new HiddenClass<>(dialect, Formula.Body.class);
+    Type result = Type.getType(expr.type().isPrimitive() ? expr.type() : Object.class);
+    MethodVisitor code =
+        hidden.method(Formula.methodFor(expr.type()), Type.getMethodDescriptor(result));
+    new ExprEmitter(code, hidden, this, 1).value(expr, Map.of());
+    code.visitInsn(result.getOpcode(Opcodes.IRETURN));
+    code.visitMaxs(0, 0);
+    return hidden.instantiate();
+  }
+}

@@ -1,0 +1,89 @@
+package tenprint.interpreter.program;
+
+import java.util.Optional;
+import tenprint.interpreter.error.Failure;
+
+/** Pairs the parts of loops and blocks by their places in the text. */
+public final class Blocks {
+  /** How far back to look for a NEXT's FOR. A miss only costs speed. */
+  private static final int REACH = 5_000;
+
+  private Blocks() {}
+
+  /** Just after the bracket that closes the block which the jump is in. */
+  public static Target afterClose(String block, Failure unmatched) {
+    return from -> partner(from, block, true, false).orElseThrow(() -> unmatched).next();
+  }
+
+  /** Just after the block's middle bracket, such as ELSE, or else after its closing one. */
+  public static Target afterMiddle(String block, Failure unmatched) {
+    return from -> partner(from, block, true, true).orElseThrow(() -> unmatched).next();
+  }
+
+  /** The bracket that opens the block which the jump is in. */
+  public static Target opening(String block, Failure unmatched) {
+    return from -> partner(from, block, false, false).orElseThrow(() -> unmatched);
+  }
+
+  /**
+   * The FOR that a NEXT most likely belongs to; only the stack can tell for sure.
+   *
+   * @return null if there is none nearby
+   */
+  public static Position likelyFor(Position next) {
+    String counter = ((Stmt.Next) next.stmt()).counter();
+    int closed = 0;
+    Position at = before(next);
+    for (int steps = 0; at != null && steps < REACH; steps++, at = before(at)) {
+      if (at.stmt() instanceof Stmt.For opening
+          && (counter == null ? closed-- == 0 : counter.equals(opening.loop().counter()))) {
+        return at;
+      }
+      if (at.stmt() instanceof Stmt.Next && !isConditional(at)) {
+        closed++;
+      }
+    }
+    return null;
+  }
+
+  /** Whether it is like the NEXT of {@code IF X THEN NEXT}, which has a twin further on. */
+  private static boolean isConditional(Position next) {
+    return next.index() > 0 && next.line().position(next.index() - 1).stmt() instanceof Stmt.Branch;
+  }
+
+  private static Optional<Position> partner(
+      Position from, String block, boolean forward, boolean middleWillDo) {
+    Stmt.Side deeper = forward ? Stmt.Side.OPEN : Stmt.Side.CLOSE;
+    int depth = 0;
+    for (Position at = step(from, forward); at != null; at = step(at, forward)) {
+      if (at.stmt() instanceof Stmt.Bracket bracket && bracket.block().equals(block)) {
+        if (bracket.side() == deeper) {
+          depth++;
+        } else if (bracket.side() == Stmt.Side.MIDDLE ? middleWillDo && depth == 0 : depth-- == 0) {
+          return Optional.of(at);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Position step(Position at, boolean forward) {
+    return forward ? after(at) : before(at);
+  }
+
+  private static Position after(Position at) {
+    if (at.index() + 1 < at.line().parse().instructions().size()) {
+      return at.next();
+    }
+    Line line = at.line().listing().lineFrom(at.line().number() + 1);
+    return line == null ? null : line.start();
+  }
+
+  private static Position before(Position at) {
+    if (at.index() > 0) {
+      return at.line().position(at.index() - 1);
+    }
+    Line line = at.line().listing().lineBefore(at.line().number());
+    return line == null ? null : line.position(line.parse().instructions().size());
+  }
+}

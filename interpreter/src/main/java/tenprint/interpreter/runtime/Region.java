@@ -1,0 +1,138 @@
+package tenprint.interpreter.runtime;
+
+import tenprint.interpreter.program.Loop;
+import tenprint.interpreter.program.Position;
+import tenprint.interpreter.program.Stmt;
+import tenprint.machine.Clock;
+
+/**
+ * A stretch of a program, compiled to one method with one entry. The protected methods are what
+ * that code calls.
+ *
+ * <p>The code counts machine time in a local variable, its <i>fuel</i>, which it borrows from the
+ * clock and settles before anything else can look. It names a position by an index, {@code at}.
+ */
+public abstract class Region extends Position.Code {
+  /** GOSUBs nested deeper than this go through the trampoline, and so use no JVM stack. */
+  public static final int MAX_DEPTH = 200;
+
+  private Executor executor;
+  private Clock clock;
+  private Position[] positions;
+  private Assumptions assumptions;
+  private boolean stale;
+
+  protected Region() {}
+
+  /** Completes a new instance. The first position is its entry. */
+  public final void attach(Executor executor, Position[] positions, Assumptions assumptions) {
+    this.executor = executor;
+    this.clock = executor.clock();
+    this.positions = positions;
+    this.assumptions = assumptions;
+  }
+
+  final Position entry() {
+    return positions[0];
+  }
+
+  final boolean isValid() {
+    return assumptions.hold();
+  }
+
+  /** Unlinks the code. If it is running, it leaves after the current instruction. */
+  final void discard() {
+    stale = true;
+    entry().setCode(null);
+  }
+
+  protected final int borrow() {
+    if (stale) {
+      clock.expire();
+    }
+    return clock.borrow();
+  }
+
+  protected final void settle(int fuel) {
+    clock.settle(fuel);
+  }
+
+  /** Makes the time and the position true, for a call that may look or after a failure. */
+  protected final void sync(int at, int fuel) {
+    clock.settle(fuel);
+    executor.moveTo(positions[at]);
+  }
+
+  /** The fuel has run out. Gives more, or none if this code must not go on. */
+  protected final int poll(int at, int fuel) {
+    sync(at, fuel);
+    int more;
+    do {
+      executor.poll();
+      more = borrow();
+    } while (more <= 0 && !stale);
+    return more;
+  }
+
+  protected final Position leave(int at, int fuel) {
+    clock.settle(fuel);
+    return positions[at];
+  }
+
+  /** A statement is about to run under a trace or a debugger. */
+  protected final int watch(int at, int fuel) {
+    sync(at, fuel);
+    executor.watch();
+    return borrow();
+  }
+
+  /** The code of a subroutine. */
+  protected final Position.Code codeAt(Position position) {
+    return executor.codeAt(position);
+  }
+
+  /**
+   * Runs the rest of a subroutine that left its first region without returning, so that the caller
+   * can go on in its own code. Giving up early is always safe.
+   */
+  protected final Position complete(Position reached, Position resume, int calls, int depth) {
+    Position next = reached;
+    while (next != resume
+        && !next.isEnd()
+        && depth < MAX_DEPTH
+        && executor.stack().calls() > calls) {
+      next = executor.step(next, depth + 1);
+    }
+    return next;
+  }
+
+  /** A NEXT whose loop is not the one that the text suggests. */
+  protected final Position next(int at, int fuel) {
+    sync(at, fuel);
+    ControlStack stack = executor.stack();
+    Loop loop = stack.unwind((Stmt.Next) positions[at].stmt());
+    if (loop.repeat().asBoolean()) {
+      return loop.body();
+    }
+    stack.pop();
+    return positions[at].next();
+  }
+
+  /** An ON with more targets than a method has room for. */
+  protected final Position select(int index, int at, int fuel) {
+    sync(at, fuel);
+    Position from = positions[at];
+    Stmt.Select select = (Stmt.Select) from.stmt();
+    if (index < 1 || index > select.targets().size()) {
+      return from.next();
+    }
+    Position target = select.targets().get(index - 1).resolve(from);
+    return select.calls() ? executor.gosub(target, from.next()) : target;
+  }
+
+  /** A line that only jumps to itself. */
+  protected final Position hold(int at, int fuel) {
+    sync(at, fuel);
+    throw new Halt(true);
+  }
+}

@@ -1,0 +1,93 @@
+package tenprint.interpreter.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.program.Instruction;
+import tenprint.interpreter.program.Line;
+import tenprint.interpreter.program.Parse;
+import tenprint.interpreter.program.Position;
+import tenprint.interpreter.program.Stmt;
+import tenprint.interpreter.program.Target;
+import tenprint.interpreter.tree.Expr;
+import tenprint.interpreter.tree.Exprs;
+
+/** Gathers a line's instructions as its parser emits them. */
+public final class LineBuilder {
+  /** Keeps the sum of a region's costs within an {@code int}. */
+  private static final int MAX_COST = 2_000_000;
+
+  private final Line line;
+  private final Cursor cursor;
+  private final List<Instruction> instructions = new ArrayList<>();
+  private final List<Object> declarations = new ArrayList<>();
+  private int statementStart;
+  private boolean opening;
+  private int cost;
+
+  LineBuilder(Line line, Cursor cursor) {
+    this.line = line;
+    this.cursor = cursor;
+  }
+
+  public Line line() {
+    return line;
+  }
+
+  /** A statement starts at the next token, and takes at least so many microseconds. */
+  public void openStatement(int cost) {
+    statementStart = cursor.peek().start();
+    opening = true;
+    charge(cost);
+  }
+
+  /** Adds machine time to the next instruction. */
+  public void charge(int microseconds) {
+    cost = Math.min(MAX_COST, cost + microseconds);
+  }
+
+  public void emit(Stmt stmt) {
+    instructions.add(new Instruction(stmt, cursor.since(statementStart), cost, opening));
+    opening = false;
+    cost = 0;
+  }
+
+  /** Emits an expression for its effect, or as a jump if it gives a {@link Position}. */
+  public void emit(Expr expr) {
+    emit(expr.is(Position.class) ? new Stmt.Transfer(expr) : new Stmt.Evaluate(expr));
+  }
+
+  public void jump(Target target) {
+    emit(new Stmt.Jump(target));
+  }
+
+  public void jumpUnless(Expr test, Target target) {
+    emit(new Stmt.Branch(Exprs.not(test), target));
+  }
+
+  /** Makes the label stand for the next instruction. */
+  public void place(Target.Label label) {
+    label.place(here());
+  }
+
+  /** Where the next instruction will stand. */
+  public Position here() {
+    return line.position(instructions.size());
+  }
+
+  /** Where control goes after the next instruction: what a GOSUB or a STOP remembers. */
+  public Expr resumption() {
+    return Exprs.constant(here().next());
+  }
+
+  /** Records something that counts whether or not the line runs. */
+  public void declare(Object declaration) {
+    declarations.add(declaration);
+  }
+
+  Parse build(Failure error) {
+    return new Parse(
+        List.copyOf(instructions), List.copyOf(declarations), Optional.ofNullable(error));
+  }
+}
