@@ -1,0 +1,83 @@
+package tenprint.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import tenprint.interpreter.Dialect;
+import tenprint.interpreter.Interpreter;
+import tenprint.machine.Break;
+import tenprint.machine.Clock;
+import tenprint.machine.Key;
+import tenprint.machine.Peripherals;
+import tenprint.machine.Sound;
+import tenprint.machine.storage.Folder;
+import tenprint.media.Png;
+import tenprint.media.Recorder;
+import tenprint.media.Wav;
+import tenprint.notebook.Notes;
+import tenprint.notebook.Report;
+
+/** A machine that runs one file, with the current folder as its storage. */
+final class Batch {
+  private static final Sound SILENCE = new Sound(44_100, new short[0], false);
+
+  private final Terminal terminal;
+  private final Peripherals peripherals;
+  private final Clock clock;
+  private final Interpreter basic;
+  private Clock.Alarm timeLimit;
+  private Recorder recorder;
+
+  Batch(Dialect dialect, Terminal terminal) {
+    this.terminal = terminal;
+    peripherals = Peripherals.of(terminal, new Folder(Path.of("").toAbsolutePath()));
+    clock = peripherals.clock();
+    basic = dialect.powerOn(peripherals);
+  }
+
+  void type(List<Key> keys) {
+    peripherals.keyboard().type(keys);
+  }
+
+  /** The time then ends a frame loop too, and not a count of frames. */
+  void limit(double seconds) {
+    peripherals.monitor().setFrames(Integer.MAX_VALUE);
+    long end = clock.now() + Math.round(seconds * Clock.SECOND);
+    timeLimit = clock.at(end, () -> clock.stop(Break.Reason.TIME_UP));
+  }
+
+  void filmFrameLoop() {
+    peripherals.monitor().onAnimation(() -> recorder = new Recorder(clock, peripherals.monitor()));
+  }
+
+  /** Returns whether the program ended without an error. */
+  boolean run(String fileName, byte[] content) {
+    try {
+      basic.runFile(fileName, content).pause().map(Notes::paused).ifPresent(terminal::note);
+      return true;
+    } catch (RuntimeException | Error thrown) {
+      Report.of(thrown, fileName).lines().forEach(terminal::note);
+      return false;
+    } finally {
+      if (timeLimit != null) {
+        timeLimit.cancel();
+      }
+      clock.cancelStop();
+    }
+  }
+
+  byte[] picture() {
+    return Optional.ofNullable(recorder)
+        .flatMap(film -> film.finish(() -> false))
+        .orElseGet(() -> Png.encode(peripherals.monitor().picture()));
+  }
+
+  byte[] sound() {
+    basic.finish();
+    Sound sound = peripherals.speaker().takeRecording().orElse(SILENCE);
+    if (sound == SILENCE || sound.cut()) {
+      terminal.note(sound.cut() ? Notes.SOUND_CUT : "The program made no sound.");
+    }
+    return Wav.encode(sound);
+  }
+}

@@ -1,0 +1,41 @@
+package tenprint.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tenprint.jupyter.Connection;
+import tenprint.jupyter.Kernel;
+import tenprint.machine.Fault;
+import tenprint.machine.storage.SafeFiles;
+import tenprint.notebook.Machines;
+import tenprint.notebook.Notebook;
+
+/** {@code tenprint kernel}. */
+@Command(name = "kernel", description = "Starts a kernel. Jupyter calls this.")
+public final class KernelCommand implements Callable<Integer> {
+  @Option(names = "--machine", paramLabel = "M", required = true, description = "The machine.")
+  private String machine;
+
+  @Parameters(paramLabel = "CONNECTION_FILE", description = "Jupyter's connection file.")
+  private String connectionFile;
+
+  @Override
+  public Integer call() {
+    return serve(machine, connectionFile);
+  }
+
+  /** Serves until the kernel is shut down, and returns the exit code. */
+  public static int serve(String machine, String connectionFile) {
+    try {
+      Notebook notebook = new Notebook(Machines.require(machine), Path.of("").toAbsolutePath());
+      new Kernel(Connection.read(SafeFiles.path(connectionFile)), notebook).serve();
+      return Exit.OK;
+    } catch (IOException | Fault e) {
+      System.err.println("tenprint: " + e.getMessage());
+      return Exit.WRONG_CALL;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package tenprint.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tenprint.interpreter.Dialect;
+import tenprint.interpreter.Dialects;
+import tenprint.interpreter.Interpreter;
+import tenprint.machine.Fault;
+import tenprint.machine.Key;
+import tenprint.notebook.Machines;
+import tenprint.notebook.Report;
+import tenprint.notebook.UserFiles;
+
+/** {@code tenprint run}. */
+@Command(
+    name = "run",
+    description = "Runs a listing, tape or floppy, without Jupyter.",
+    sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+  private static final String DEFAULT_MACHINE = "basic64k";
+  private static final double MAX_SECONDS = 1e11;
+  private static final long FLUSH_MILLIS = 50;
+
+  private final Terminal terminal;
+
+  @Option(
+      names = "--machine",
+      paramLabel = "M",
+      description =
+          "The machine: by default the one that the file implies, else " + DEFAULT_MACHINE + ".")
+  private String machine;
+
+  @Option(names = "--seconds", paramLabel = "N", description = "Stop after N machine seconds.")
+  private Double seconds;
+
+  @Option(
+      names = "--keys",
+      paramLabel = "TEXT",
+      description = "Queue key presses, such as Y{ENTER}.")
+  private String keys = "";
+
+  @Option(names = "--png", paramLabel = "FILE", description = "Write the last screen.")
+  private Path png;
+
+  @Option(names = "--wav", paramLabel = "FILE", description = "Write the sound.")
+  private Path wav;
+
+  @Parameters(paramLabel = "FILE", description = "The program.")
+  private Path file;
+
+  RunCommand(InputStream in, OutputStream out, PrintWriter errors) {
+    terminal = new Terminal(in, out, errors, System.console() == null);
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    FutureTask<Integer> task = new FutureTask<>(this::run);
+    Timer flusher = flushRegularly();
+    new Thread(null, task, "machine", Interpreter.STACK_BYTES).start();
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof Fault fault
+          ? fault
+          : new Fault("", Report.of(e.getCause(), "").message());
+    } finally {
+      flusher.cancel();
+      terminal.flush();
+    }
+  }
+
+  private int run() {
+    if (seconds != null && !(seconds >= 0 && seconds < MAX_SECONDS)) {
+      throw new Fault("Wrong option", "--seconds takes a number of seconds, from 0 up.");
+    }
+    String name = UserFiles.name(file);
+    byte[] content = UserFiles.read(file);
+    Batch batch = new Batch(dialect(name, content), terminal);
+    batch.type(Key.parse(keys));
+    Optional.ofNullable(seconds).ifPresent(batch::limit);
+    if (png != null) {
+      batch.filmFrameLoop();
+    }
+    boolean succeeded = batch.run(name, content);
+    if (png != null) {
+      UserFiles.write(png, batch.picture());
+    }
+    if (wav != null) {
+      UserFiles.write(wav, batch.sound());
+    }
+    return succeeded ? Exit.OK : Exit.FAILED;
+  }
+
+  private Dialect dialect(String name, byte[] content) {
+    if (machine != null) {
+      return Machines.require(machine);
+    }
+    return Dialects.all().stream()
+        .filter(dialect -> dialect.recognises(name, content))
+        .findFirst()
+        .orElseGet(() -> Machines.require(DEFAULT_MACHINE));
+  }
+
+  private Timer flushRegularly() {
+    Timer timer = new Timer("flusher", true);
+    TimerTask flush =
+        new TimerTask() {
+          @Override
+          public void run() {
+            terminal.flush();
+          }
+        };
+    timer.schedule(flush, FLUSH_MILLIS, FLUSH_MILLIS);
+    return timer;
+  }
+}

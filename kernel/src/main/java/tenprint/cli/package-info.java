@@ -1,0 +1,4 @@
+/**
+ * The command line: installing the kernels, starting one, and running a program without Jupyter.
+ */
+package tenprint.cli;

@@ -1,0 +1,121 @@
+package tenprint.jupyter;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.nio.channels.SelectableChannel;
+import java.util.ArrayList;
+import java.util.List;
+import org.zeromq.ZMQ;
+import org.zeromq.ZMQException;
+
+/** One channel's bound socket. Not thread safe. */
+final class Endpoint implements AutoCloseable {
+  private static final int LINGER_MILLIS = 1000;
+  private static final int MAX_FRAME_BYTES = 64 << 20;
+  private static final int MAX_UNREAD_REPLIES = 50_000;
+  private static final int UNLIMITED = 0;
+  private static final int BIND_ATTEMPTS = 10;
+  private static final long SETTLE_MILLIS = 100;
+  private static final long RECONNECT_MILLIS = 500;
+
+  private final ZMQ.Socket socket;
+  private final String address;
+  private final IpcRelay relay;
+
+  Endpoint(ZMQ.Context context, Connection connection, Channel channel) throws IOException {
+    socket = context.socket(channel.type);
+    configure(channel, connection);
+    bind(connection.isIpc() ? "tcp://127.0.0.1:*" : connection.tcpAddress(channel));
+    address = socket.getLastEndpoint();
+    int port = Integer.parseInt(address.substring(address.lastIndexOf(':') + 1));
+    relay = connection.isIpc() ? IpcRelay.open(connection.socketFile(channel), port) : null;
+  }
+
+  /** Becomes readable when {@link #hasMessage} may have changed. */
+  SelectableChannel signal() {
+    return socket.getFD();
+  }
+
+  boolean hasMessage() {
+    return (socket.getEvents() & ZMQ.Poller.POLLIN) != 0;
+  }
+
+  List<byte[]> receive() {
+    List<byte[]> frames = new ArrayList<>();
+    do {
+      frames.add(socket.recv());
+    } while (socket.hasReceiveMore());
+    return frames;
+  }
+
+  /** Never blocks. Only stdin tells that its peer is not there; the others drop the message. */
+  boolean send(List<byte[]> frames) {
+    try {
+      int last = frames.size() - 1;
+      for (int i = 0; i <= last; i++) {
+        if (!socket.send(frames.get(i), ZMQ.DONTWAIT | (i < last ? ZMQ.SNDMORE : 0))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (ZMQException unreachable) {
+      return false;
+    }
+  }
+
+  /** Frees what waits for a stalled peer. Those that still read come back, and miss nothing. */
+  void dropPeers() throws IOException {
+    Threads.sleep(SETTLE_MILLIS);
+    socket.unbind(address);
+    bind(address);
+    Threads.sleep(RECONNECT_MILLIS);
+    socket.getEvents();
+  }
+
+  @Override
+  public void close() {
+    socket.close();
+  }
+
+  /** Call once the sockets have sent their last. */
+  void closeRelay() {
+    if (relay != null) {
+      relay.close();
+    }
+  }
+
+  private void configure(Channel channel, Connection connection) {
+    socket.setLinger(LINGER_MILLIS);
+    socket.setMaxMsgSize(MAX_FRAME_BYTES);
+    socket.setIPv6(connection.isIpv6());
+    if (channel == Channel.IOPUB) {
+      // A high-water mark would drop a slow reader's last message, which is "idle".
+      socket.setSndHWM(UNLIMITED);
+      socket.setXpubVerbose(true);
+    } else {
+      socket.setSndHWM(MAX_UNREAD_REPLIES);
+      socket.setRouterHandover(true);
+      socket.setRouterMandatory(channel == Channel.STDIN);
+    }
+    if (connection.curveSecretKey().isPresent()) {
+      socket.setCurveServer(true);
+      socket.setCurveSecretKey(connection.curveSecretKey().get().getBytes(US_ASCII));
+    }
+  }
+
+  /** Tries for a while, since the port's last owner may still be closing it. */
+  private void bind(String wanted) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        socket.bind(wanted);
+        return;
+      } catch (ZMQException | IllegalArgumentException e) {
+        if (attempt == BIND_ATTEMPTS) {
+          throw new IOException("Cannot listen on " + wanted + ": " + e.getMessage(), e);
+        }
+        Threads.sleep(SETTLE_MILLIS);
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package tenprint.jupyter;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+
+/** The execute requests that have arrived and not ended, and how the oldest is run. */
+final class Executions {
+  /** A cell can fail before the rest of a Run All has arrived: this much silence ends a batch. */
+  private static final long BATCH_GAP_MILLIS = 50;
+
+  private static final int MAX_GAPS = 20;
+
+  private final Language language;
+  private final History history;
+  private final Queue<Execution> pending = new ConcurrentLinkedQueue<>();
+  private volatile long lastArrival;
+  private int count;
+
+  Executions(Language language, History history) {
+    this.language = language;
+    this.history = history;
+  }
+
+  void add(Execution execution) {
+    pending.add(execution);
+    lastArrival = System.nanoTime();
+  }
+
+  /** The request that is running, or is about to. */
+  Optional<Execution> current() {
+    return Optional.ofNullable(pending.peek());
+  }
+
+  /** Runs the oldest request, on the language's thread, and returns its reply. */
+  JsonObject runNext() {
+    Execution execution = pending.element();
+    try {
+      JsonObject reply = execution.isRefused() ? Json.object("status", "aborted") : run(execution);
+      return Json.with(reply, "execution_count", count);
+    } finally {
+      execution.end();
+      pending.remove();
+    }
+  }
+
+  private JsonObject run(Execution execution) {
+    try {
+      Language.Code code = execution.code();
+      if (execution.storesHistory()) {
+        history.add(++count, code.text());
+      }
+      execution.publish(
+          "execute_input", Json.object("code", code.text(), "execution_count", count));
+      language.execute(code, execution);
+      JsonObject values = evaluate(Json.child(execution.request().content(), "user_expressions"));
+      return Json.object("status", "ok", "user_expressions", values, "payload", List.of());
+    } catch (RuntimeException | Error thrown) {
+      return fail(execution, KernelError.of(thrown));
+    }
+  }
+
+  private JsonObject fail(Execution execution, KernelError error) {
+    if (execution.stopsOnError()) {
+      awaitEndOfBatch(execution);
+      pending.forEach(Execution::refuse);
+    }
+    execution.publish("error", error.content());
+    return error.reply();
+  }
+
+  private void awaitEndOfBatch(Execution execution) {
+    for (int gaps = 0; gaps < MAX_GAPS && !execution.isInterrupted(); gaps++) {
+      long silence = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastArrival);
+      if (silence >= BATCH_GAP_MILLIS) {
+        return;
+      }
+      Threads.sleep(BATCH_GAP_MILLIS - silence);
+    }
+  }
+
+  private JsonObject evaluate(JsonObject expressions) {
+    JsonObject values = new JsonObject();
+    for (String name : expressions.keySet()) {
+      try {
+        Bundle value = language.evaluate(Json.string(expressions, name, ""));
+        values.add(name, Json.with(value.content(), "status", "ok"));
+      } catch (RuntimeException | Error thrown) {
+        values.add(name, KernelError.of(thrown).reply());
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,32 @@
+package tenprint.jupyter;
+
+import java.util.Optional;
+
+/** The client, as one running cell sees it. */
+public interface Frontend {
+  /** Sends text to the cell's standard output, at once. */
+  void print(String text);
+
+  void show(Bundle bundle);
+
+  /** An output that takes its place in the cell when it is first shown. */
+  Display newDisplay();
+
+  boolean canAsk();
+
+  /** Waits for an answer. Empty if the user interrupts instead. */
+  Optional<String> ask(String prompt);
+
+  boolean isInterrupted();
+
+  /**
+   * Sets what another thread does when the user interrupts. It is done at once if they already
+   * have, and never after the cell has ended.
+   */
+  void onInterrupt(Runnable action);
+
+  /** An output that is updated in place. */
+  interface Display {
+    void show(Bundle bundle);
+  }
+}

@@ -1,0 +1,135 @@
+package tenprint.jupyter;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.net.ProtocolException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Function;
+
+/**
+ * Hands each message to its handler. Those that need the language wait their turn on its thread;
+ * the others are answered at once on the sockets' thread, even while a cell runs.
+ */
+public final class Kernel {
+  private static final byte SUBSCRIBE = 1;
+
+  private final Connection connection;
+  private final Language language;
+  private final Transport transport = new Transport();
+  private final BlockingQueue<Runnable> turns = new LinkedBlockingQueue<>();
+  private final History history = new History();
+  private final Executions executions;
+  private final Queries queries;
+  private final Codec codec;
+  private final Outbox outbox;
+
+  /** Starts the language, so that it gets ready while all else does. */
+  public Kernel(Connection connection, Language language) throws IOException {
+    this.connection = connection;
+    this.language = language;
+    Threads.start("language", language.info().stackBytes(), this::takeTurns);
+    executions = new Executions(language, history);
+    queries = new Queries(language);
+    codec = new Codec(connection.signer());
+    outbox = new Outbox(codec, transport);
+  }
+
+  /** Serves until a client asks for a shutdown or the parent process ends. */
+  public void serve() throws IOException {
+    ParentWatch.start(transport::stop);
+    transport.serve(connection, this::receive);
+  }
+
+  private void receive(Channel channel, List<byte[]> frames) {
+    try {
+      switch (channel) {
+        case HEARTBEAT -> transport.send(channel, frames);
+        case IOPUB -> greet(frames.get(0));
+        case STDIN -> passAnswer(codec.decode(channel, frames));
+        case SHELL, CONTROL -> dispatch(codec.decode(channel, frames));
+      }
+    } catch (ProtocolException e) {
+      Log.warn("dropped a message: " + e.getMessage());
+    }
+  }
+
+  private void dispatch(Message message) {
+    switch (message.type()) {
+      case "execute_request" -> queueExecution(message);
+      case "complete_request" -> inTurn(message, queries::complete);
+      case "inspect_request" -> inTurn(message, queries::inspect);
+      case "is_complete_request" -> inTurn(message, queries::isComplete);
+      case "history_request" -> inTurn(message, request -> history.reply(request.content()));
+      case "kernel_info_request" -> outbox.answer(message, queries::kernelInfo);
+      case "interrupt_request" -> outbox.answer(message, request -> interrupt());
+      case "shutdown_request" -> outbox.answer(message, this::shutDown);
+      case "comm_info_request" -> outbox.answer(message, Kernel::commInfo);
+      case "comm_open" -> outbox.answer(message, this::refuseComm);
+      default -> outbox.answer(message, Kernel::unknown);
+    }
+  }
+
+  private void queueExecution(Message message) {
+    executions.add(new Execution(message, outbox));
+    inTurn(message, request -> executions.runNext());
+  }
+
+  private void inTurn(Message message, Function<Message, JsonObject> handler) {
+    turns.add(() -> outbox.answer(message, handler));
+  }
+
+  private void takeTurns() {
+    try {
+      for (Runnable turn = language::start; ; turn = turns.take()) {
+        try {
+          turn.run();
+        } catch (RuntimeException | Error fault) {
+          Log.fault(fault);
+        }
+      }
+    } catch (InterruptedException e) {
+      transport.stop();
+    }
+  }
+
+  private void greet(byte[] event) {
+    if (event.length > 0 && event[0] == SUBSCRIBE) {
+      outbox.welcome(Arrays.copyOfRange(event, 1, event.length));
+    }
+  }
+
+  private void passAnswer(Message message) {
+    if (message.type().equals("input_reply")) {
+      executions.current().ifPresent(execution -> execution.receive(message));
+    }
+  }
+
+  private JsonObject interrupt() {
+    executions.current().ifPresent(Execution::interrupt);
+    return Json.object("status", "ok");
+  }
+
+  private JsonObject shutDown(Message request) {
+    transport.stop();
+    return Json.with(interrupt(), "restart", Json.flag(request.content(), "restart", false));
+  }
+
+  private static JsonObject commInfo(Message request) {
+    return Json.object("status", "ok", "comms", new JsonObject());
+  }
+
+  private JsonObject refuseComm(Message open) {
+    JsonObject close =
+        Json.object(
+            "comm_id", Json.string(open.content(), "comm_id", ""), "data", new JsonObject());
+    outbox.publish(open, "comm_close", close);
+    return close;
+  }
+
+  private static JsonObject unknown(Message message) {
+    return new KernelError("Unknown request", "This kernel has no " + message.type() + ".").reply();
+  }
+}

@@ -1,0 +1,57 @@
+package tenprint.jupyter;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a kernel runs. Every method but {@link #info} is called on one thread, and may throw a
+ * {@link KernelError}. Positions in code count Java chars.
+ */
+public interface Language {
+  /** Must be quick: it is asked for while the language is still starting. */
+  Info info();
+
+  /** Gets ready, while the sockets are being opened. */
+  void start();
+
+  void execute(Code code, Frontend frontend);
+
+  /** The value of one of a request's user expressions. */
+  Bundle evaluate(String expression);
+
+  Completions complete(String code, int cursor);
+
+  Optional<Bundle> inspect(String code, int cursor);
+
+  boolean isComplete(String code);
+
+  /**
+   * How a kernel introduces itself.
+   *
+   * @param stackBytes the stack that the language's thread needs
+   */
+  record Info(
+      String implementation, String version, String banner, Syntax syntax, long stackBytes) {}
+
+  /** What editors and exporters need to know to highlight and save code. */
+  record Syntax(
+      String name,
+      String mimeType,
+      String extension,
+      String codeMirrorMode,
+      String pygmentsLexer) {}
+
+  /**
+   * A cell to run.
+   *
+   * @param cellId the same each time that the cell is run, if the client tells
+   * @param deletedCells the ids of cells deleted since one last ran
+   */
+  record Code(String text, Optional<String> cellId, List<String> deletedCells) {}
+
+  /** Candidates to replace the code from {@code start} to {@code end}. */
+  record Completions(int start, int end, List<Completion> matches) {}
+
+  /** A candidate, with a type such as "keyword" and a line that describes it. */
+  record Completion(String text, String type, String signature) {}
+}

@@ -1,0 +1,15 @@
+package tenprint.jupyter;
+
+/** One line on standard error, which Jupyter's server keeps in its own log. */
+final class Log {
+  private Log() {}
+
+  static void warn(String text) {
+    System.err.println("[tenprint] " + text);
+  }
+
+  static void fault(Throwable fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    warn(fault + (trace.length == 0 ? "" : " in " + trace[0]));
+  }
+}

@@ -1,0 +1,73 @@
+package tenprint.jupyter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.function.Function;
+
+/** Sends the kernel's messages, from any thread. */
+final class Outbox {
+  private final Codec codec;
+  private final Transport transport;
+
+  Outbox(Codec codec, Transport transport) {
+    this.codec = codec;
+    this.transport = transport;
+  }
+
+  String newId() {
+    return codec.newId();
+  }
+
+  /**
+   * Runs a handler between "busy" and "idle". A request gets what the handler returns as its reply,
+   * or else the error that it threw.
+   */
+  void answer(Message message, Function<Message, JsonObject> handler) {
+    publish(message, "status", Json.object("execution_state", "busy"));
+    try {
+      JsonObject content = contentOrError(message, handler);
+      if (message.isRequest()) {
+        JsonObject header = codec.header(message.replyType());
+        transport.send(
+            message.channel(),
+            codec.encode(message.identities(), header, message.header(), content));
+      }
+    } finally {
+      publish(message, "status", Json.object("execution_state", "idle"));
+    }
+  }
+
+  void publish(Message parent, String type, JsonObject content) {
+    publish(type.getBytes(UTF_8), parent.header(), type, content);
+  }
+
+  /** Greets a subscriber, under its own topic so that it is sure to hear. */
+  void welcome(byte[] topic) {
+    JsonObject content = Json.object("subscription", new String(topic, UTF_8));
+    publish(topic, new JsonObject(), "iopub_welcome", content);
+  }
+
+  /** Sends a prompt to the client that made a request, and returns the prompt's id. */
+  String prompt(Message request, String prompt, Runnable undelivered) {
+    JsonObject header = codec.header("input_request");
+    JsonObject content = Json.object("prompt", prompt, "password", false);
+    List<byte[]> frames = codec.encode(request.identities(), header, request.header(), content);
+    transport.send(Channel.STDIN, frames, undelivered);
+    return Json.string(header, "msg_id", "");
+  }
+
+  private void publish(byte[] topic, JsonObject parent, String type, JsonObject content) {
+    transport.send(
+        Channel.IOPUB, codec.encode(List.of(topic), codec.header(type), parent, content));
+  }
+
+  private static JsonObject contentOrError(Message message, Function<Message, JsonObject> handler) {
+    try {
+      return handler.apply(message);
+    } catch (RuntimeException | Error thrown) {
+      return KernelError.of(thrown).reply();
+    }
+  }
+}

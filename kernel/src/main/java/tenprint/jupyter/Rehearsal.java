@@ -1,0 +1,87 @@
+package tenprint.jupyter;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.zeromq.SocketType;
+import org.zeromq.ZMQ;
+
+/** Plays a client to a kernel in this process, so that the JVM loads what a real session needs. */
+public final class Rehearsal {
+  private static final int PATIENCE_MILLIS = 30_000;
+
+  private final Connection connection;
+  private final Codec codec;
+  private final ZMQ.Socket shell;
+
+  private Rehearsal(Connection connection, ZMQ.Socket shell) throws IOException {
+    this.connection = connection;
+    this.shell = shell;
+    codec = new Codec(connection.signer());
+  }
+
+  /** Runs the cells over loopback sockets, under a key that nobody else has. */
+  public static void perform(Language language, List<String> cells) throws IOException {
+    Connection connection = freePorts();
+    try (ZMQ.Context context = ZMQ.context(1);
+        ZMQ.Socket shell = context.socket(SocketType.DEALER);
+        ZMQ.Socket iopub = context.socket(SocketType.SUB)) {
+      Kernel kernel = new Kernel(connection, language);
+      Threads.start("kernel", () -> serve(kernel));
+      iopub.subscribe(ZMQ.SUBSCRIPTION_ALL);
+      iopub.connect(connection.tcpAddress(Channel.IOPUB));
+      new Rehearsal(connection, shell).play(cells);
+    }
+  }
+
+  private void play(List<String> cells) throws IOException {
+    shell.setLinger(0);
+    shell.setReceiveTimeOut(PATIENCE_MILLIS);
+    shell.connect(connection.tcpAddress(Channel.SHELL));
+    request("kernel_info_request", new JsonObject());
+    for (String cell : cells) {
+      request("execute_request", Json.object("code", cell, "stop_on_error", false));
+    }
+    for (String query : List.of("complete", "inspect", "is_complete", "history", "shutdown")) {
+      request(query + "_request", Json.object("code", cells.get(0), "cursor_pos", 2));
+    }
+  }
+
+  private void request(String type, JsonObject content) throws IOException {
+    List<byte[]> frames = codec.encode(List.of(), codec.header(type), new JsonObject(), content);
+    for (int i = 0; i < frames.size(); i++) {
+      shell.send(frames.get(i), i < frames.size() - 1 ? ZMQ.SNDMORE : 0);
+    }
+    do {
+      if (shell.recv() == null) {
+        throw new IOException("The kernel did not answer a " + type + ".");
+      }
+    } while (shell.hasReceiveMore());
+  }
+
+  private static void serve(Kernel kernel) {
+    try {
+      kernel.serve();
+    } catch (IOException e) {
+      Log.fault(e);
+    }
+  }
+
+  private static Connection freePorts() throws IOException {
+    JsonObject fields = Json.object("key", UUID.randomUUID().toString());
+    List<ServerSocket> held = new ArrayList<>();
+    for (Channel channel : Channel.values()) {
+      ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+      held.add(socket);
+      fields.addProperty(channel.portKey, socket.getLocalPort());
+    }
+    for (ServerSocket socket : held) {
+      socket.close();
+    }
+    return new Connection(fields);
+  }
+}

@@ -1,0 +1,116 @@
+package tenprint.media;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import tenprint.machine.Picture;
+
+/**
+ * Screens taken at even intervals, each kept as its difference from the one before. When there are
+ * too many, every other one is dropped and the interval doubles.
+ */
+final class Film {
+  static final int TICKS_PER_SECOND = 60;
+  static final int MAX_FRAMES = 600;
+
+  private static final long MAX_BYTES = 64 << 20;
+
+  private List<Patch> patches = new ArrayList<>();
+  private Picture latest;
+  private long bytes;
+  private long interval = 1;
+
+  /** A patch, and how many ticks pass before the next. */
+  private record Frame(Patch patch, long ticks) {}
+
+  /** The tick at which the next screen is to be taken. */
+  long nextTick() {
+    return (patches.size() + 1) * interval;
+  }
+
+  void add(Picture screen) {
+    keep(screen);
+    if (patches.size() > MAX_FRAMES || bytes > MAX_BYTES) {
+      thin();
+    }
+  }
+
+  /**
+   * The film as APNG, with the last screen as its default image. Empty if nothing moved, or if it
+   * is given up on the way.
+   */
+  Optional<byte[]> encode(Picture last, BooleanSupplier givenUp) {
+    Patch still = Patch.whole(last);
+    Canvas canvas = canvas(last, still);
+    List<Frame> frames = frames(last, canvas);
+    if (frames.size() < 2) {
+      return Optional.empty();
+    }
+    PngWriter png = new PngWriter(canvas);
+    png.announceFrames(frames.size());
+    png.image(still);
+    for (Frame frame : frames) {
+      if (givenUp.getAsBoolean()) {
+        return Optional.empty();
+      }
+      png.frame(frame.patch, frame.ticks, TICKS_PER_SECOND);
+    }
+    return Optional.of(png.finish());
+  }
+
+  private void keep(Picture screen) {
+    Patch patch = Patch.between(latest, screen);
+    patches.add(patch);
+    bytes += patch.bytes();
+    latest = screen;
+  }
+
+  private void thin() {
+    List<Patch> all = patches;
+    patches = new ArrayList<>();
+    latest = null;
+    bytes = 0;
+    interval *= 2;
+    Picture screen = null;
+    for (int i = 0; i + 1 < all.size(); i += 2) {
+      screen = all.get(i + 1).appliedTo(all.get(i).appliedTo(screen));
+      keep(screen);
+    }
+  }
+
+  private Canvas canvas(Picture last, Patch still) {
+    List<Patch> all = new ArrayList<>(patches);
+    all.add(still);
+    all.add(Patch.between(latest, last));
+    int scale = Png.scale(last);
+    return new Canvas(last.width() * scale, last.height() * scale, new Palette(all));
+  }
+
+  /** A screen on which nothing can be seen to change only lengthens the frame before it. */
+  private List<Frame> frames(Picture last, Canvas canvas) {
+    List<Frame> frames = new ArrayList<>();
+    for (Patch patch : patches) {
+      if (isVisible(patch, canvas)) {
+        frames.add(new Frame(patch, interval));
+      } else {
+        Frame held = frames.remove(frames.size() - 1);
+        frames.add(new Frame(held.patch, held.ticks + interval));
+      }
+    }
+    Patch ending = Patch.between(latest, last);
+    if (isVisible(ending, canvas)) {
+      if (frames.size() == MAX_FRAMES) {
+        frames.remove(MAX_FRAMES - 1);
+        ending = Patch.whole(last);
+      }
+      frames.add(new Frame(ending, interval));
+    }
+    return frames;
+  }
+
+  private static boolean isVisible(Patch patch, Canvas canvas) {
+    Patch.Box box = canvas.place(patch);
+    return box.width() > 0 && box.height() > 0;
+  }
+}

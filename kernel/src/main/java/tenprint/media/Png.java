@@ -1,0 +1,32 @@
+package tenprint.media;
+
+import java.util.List;
+import tenprint.machine.Picture;
+
+/** Writes a picture as PNG, indexed if it has 256 colours or fewer. */
+public final class Png {
+  /** A pixel that shows what lies under it. */
+  public static final int CLEAR = -1;
+
+  private static final int IDEAL_WIDTH = 640;
+
+  private Png() {}
+
+  /** Scales the picture up by a whole number, since a browser would blur it. */
+  public static byte[] encode(Picture picture) {
+    return encode(picture, scale(picture));
+  }
+
+  public static byte[] encode(Picture picture, int scale) {
+    Patch whole = Patch.whole(picture);
+    Palette palette = new Palette(List.of(whole));
+    PngWriter png =
+        new PngWriter(new Canvas(picture.width() * scale, picture.height() * scale, palette));
+    png.image(whole);
+    return png.finish();
+  }
+
+  static int scale(Picture picture) {
+    return Math.max(1, IDEAL_WIDTH / picture.width());
+  }
+}

@@ -1,0 +1,85 @@
+package tenprint.media;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+import tenprint.media.Patch.Box;
+
+/** The chunks of a PNG file, with those that APNG adds. */
+final class PngWriter {
+  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+  private static final int HEADER_BYTES = 13;
+  private static final int FRAME_CONTROL_BYTES = 26;
+  private static final byte INDEXED = 3;
+  private static final byte RGBA = 6;
+  private static final byte DISPOSE_NONE = 0;
+  private static final byte BLEND_SOURCE = 0;
+  private static final byte BLEND_OVER = 1;
+  private static final int LOOP_FOR_EVER = 0;
+  private static final int MAX_DELAY = 0xFFFF;
+
+  /** There are up to 600 frames, and higher levels gain little on them for thrice the time. */
+  private static final int FRAME_COMPRESSION = 4;
+
+  private final ByteArrayOutputStream file = new ByteArrayOutputStream();
+  private final Canvas canvas;
+  private int sequence;
+
+  PngWriter(Canvas canvas) {
+    this.canvas = canvas;
+    file.writeBytes(SIGNATURE);
+    Palette palette = canvas.palette();
+    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
+    header.putInt(canvas.width()).putInt(canvas.height());
+    header.put((byte) Math.min(Byte.SIZE, palette.bitsPerPixel()));
+    chunk("IHDR", header.put(palette.isIndexed() ? INDEXED : RGBA).array());
+    if (palette.isIndexed()) {
+      chunk("PLTE", palette.triples());
+      if (palette.alphas().length > 0) {
+        chunk("tRNS", palette.alphas());
+      }
+    }
+  }
+
+  void announceFrames(int count) {
+    chunk("acTL", ByteBuffer.allocate(Long.BYTES).putInt(count).putInt(LOOP_FOR_EVER).array());
+  }
+
+  /** The default image, which is all that a reader without APNG sees. */
+  void image(Patch whole) {
+    chunk("IDAT", canvas.compress(whole, Deflater.DEFAULT_COMPRESSION));
+  }
+
+  /** A frame that lasts {@code ticks / rate} seconds. */
+  void frame(Patch patch, long ticks, int rate) {
+    Box box = canvas.place(patch);
+    byte blend = sequence == 0 ? BLEND_SOURCE : BLEND_OVER;
+    ByteBuffer control = ByteBuffer.allocate(FRAME_CONTROL_BYTES).putInt(sequence++);
+    control.putInt(box.width()).putInt(box.height()).putInt(box.left()).putInt(box.top());
+    if (ticks <= MAX_DELAY) {
+      control.putShort((short) ticks).putShort((short) rate);
+    } else {
+      control.putShort((short) Math.min(MAX_DELAY, ticks / rate)).putShort((short) 1);
+    }
+    chunk("fcTL", control.put(DISPOSE_NONE).put(blend).array());
+    byte[] pixels = canvas.compress(patch, FRAME_COMPRESSION);
+    ByteBuffer data = ByteBuffer.allocate(Integer.BYTES + pixels.length);
+    chunk("fdAT", data.putInt(sequence++).put(pixels).array());
+  }
+
+  byte[] finish() {
+    chunk("IEND", new byte[0]);
+    return file.toByteArray();
+  }
+
+  private void chunk(String type, byte[] body) {
+    ByteBuffer chunk = ByteBuffer.allocate(3 * Integer.BYTES + body.length);
+    chunk.putInt(body.length).put(type.getBytes(US_ASCII)).put(body);
+    CRC32 crc = new CRC32();
+    crc.update(chunk.array(), Integer.BYTES, Integer.BYTES + body.length);
+    file.writeBytes(chunk.putInt((int) crc.getValue()).array());
+  }
+}

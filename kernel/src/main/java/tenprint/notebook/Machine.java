@@ -1,0 +1,100 @@
+package tenprint.notebook;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import tenprint.interpreter.Dialect;
+import tenprint.interpreter.Interpreter;
+import tenprint.machine.Fault;
+import tenprint.machine.Peripherals;
+import tenprint.machine.Teletype;
+import tenprint.machine.storage.Folder;
+
+/** A machine that is switched on, with all that lasts from cell to cell until a reset. */
+final class Machine {
+  private final Dialect dialect;
+  private final Folder folder;
+  private final Peripherals peripherals;
+  private final Interpreter basic;
+  private final Queue<String> answers = new ArrayDeque<>();
+  private Screen.Mode screenMode = Screen.Mode.AUTO;
+  private Teletype reader;
+
+  Machine(Dialect dialect, Path root) {
+    this.dialect = dialect;
+    folder = new Folder(root);
+    peripherals = Peripherals.of(new Cable(), folder);
+    basic = dialect.powerOn(peripherals);
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  Peripherals peripherals() {
+    return peripherals;
+  }
+
+  Interpreter basic() {
+    return basic;
+  }
+
+  /** The answers that wait for prompts. */
+  Queue<String> answers() {
+    return answers;
+  }
+
+  Screen.Mode screenMode() {
+    return screenMode;
+  }
+
+  void setScreenMode(Screen.Mode mode) {
+    screenMode = mode;
+  }
+
+  /** Starts a cell with nothing left over from the last, and sends the machine's text to it. */
+  void attach(Teletype cell) {
+    reader = cell;
+    folder.beginCell();
+    peripherals.clock().cancelStop();
+    peripherals.keyboard().begin(false);
+    peripherals.monitor().takeDrawn();
+  }
+
+  void detach() {
+    reader = null;
+    peripherals.clock().cancelStop();
+  }
+
+  /** Leads to the running cell. Between cells, nobody reads. */
+  private final class Cable implements Teletype {
+    @Override
+    public void print(String text) {
+      if (reader != null) {
+        reader.print(text);
+      }
+    }
+
+    @Override
+    public void printOnPaper(String text) {
+      if (reader != null) {
+        reader.printOnPaper(text);
+      }
+    }
+
+    @Override
+    public String readLine() {
+      if (reader == null) {
+        throw new Fault("No input", "Only a cell can ask for input.");
+      }
+      return reader.readLine();
+    }
+
+    @Override
+    public void note(String text) {
+      if (reader != null) {
+        reader.note(text);
+      }
+    }
+  }
+}

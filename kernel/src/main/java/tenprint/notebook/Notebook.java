@@ -1,0 +1,118 @@
+package tenprint.notebook;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import tenprint.interpreter.BasicError;
+import tenprint.interpreter.Dialect;
+import tenprint.interpreter.Interpreter;
+import tenprint.jupyter.Bundle;
+import tenprint.jupyter.Frontend;
+import tenprint.jupyter.Language;
+import tenprint.machine.Fault;
+
+/** One notebook's machine, as a language that Jupyter can talk to. */
+public final class Notebook implements Language {
+  /** The language's name in kernel specs and notebooks. */
+  public static final String LANGUAGE = "basic";
+
+  private final Dialect home;
+  private final Path folder;
+  private final Ticker ticker = new Ticker();
+  private Machine machine;
+  private long anonymousCells;
+
+  /**
+   * @param home the machine that it starts with, and that a reset brings back
+   * @param folder where its files are
+   */
+  public Notebook(Dialect home, Path folder) {
+    this.home = home;
+    this.folder = folder;
+  }
+
+  /** The release, which only the jar knows. */
+  public static String version() {
+    return Objects.requireNonNullElse(Notebook.class.getPackage().getImplementationVersion(), "0");
+  }
+
+  /**
+   * JupyterLab has no mode for classic BASIC, and VB.NET's comes closest. Of Pygments' lexers, only
+   * Commodore's reads {@code FORI=1TO9}, but it knows no routines.
+   */
+  @Override
+  public Info info() {
+    String lexer = home.hasFrameLoop() ? "qbasic" : "cbmbas";
+    Syntax syntax = new Syntax(LANGUAGE, "text/x-vb", ".bas", "text/x-vb", lexer);
+    String banner = "Tenprint " + version() + ": " + home.title() + ". %help lists its keywords.";
+    return new Info("tenprint", version(), banner, syntax, Interpreter.STACK_BYTES);
+  }
+
+  @Override
+  public void start() {
+    machine();
+  }
+
+  @Override
+  public void execute(Code code, Frontend frontend) {
+    String origin = Cell.ORIGIN + code.cellId().orElseGet(() -> "#" + ++anonymousCells);
+    try {
+      new Cell(this, frontend, origin).execute(code);
+    } catch (RuntimeException | Error thrown) {
+      throw Report.of(thrown, origin).toKernelError();
+    }
+  }
+
+  @Override
+  public Bundle evaluate(String expression) {
+    try {
+      return new Bundle(machine().basic().evaluate(expression));
+    } catch (BasicError | Fault error) {
+      throw Report.of(error, "").toKernelError();
+    }
+  }
+
+  @Override
+  public Completions complete(String code, int cursor) {
+    return new Completer(this).complete(Caret.in(code, cursor));
+  }
+
+  @Override
+  public Optional<Bundle> inspect(String code, int cursor) {
+    return new Inspector(machine().basic(), code).inspect(Caret.in(code, cursor)).map(Bundle::new);
+  }
+
+  /** A console goes on collecting the lines of a {@code %%program} until one is blank. */
+  @Override
+  public boolean isComplete(String code) {
+    Script script = Script.of(code);
+    return script.hasProgramMagic()
+        ? code.endsWith("\n")
+        : machine().basic().isComplete(script.basic());
+  }
+
+  Machine machine() {
+    if (machine == null) {
+      powerOn(home);
+    }
+    return machine;
+  }
+
+  /** Lets go of the old machine first, as it may have filled the heap. */
+  void powerOn(Dialect dialect) {
+    machine = null;
+    machine = new Machine(dialect, folder);
+  }
+
+  Dialect home() {
+    return home;
+  }
+
+  Ticker ticker() {
+    return ticker;
+  }
+
+  Path resolve(String fileName) {
+    return UserFiles.resolve(folder, fileName);
+  }
+}

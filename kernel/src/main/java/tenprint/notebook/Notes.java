@@ -1,0 +1,39 @@
+package tenprint.notebook;
+
+import tenprint.interpreter.Outcome;
+import tenprint.interpreter.Place;
+import tenprint.jupyter.Bundle;
+import tenprint.machine.Clock;
+import tenprint.machine.Keyboard;
+import tenprint.machine.Speaker;
+
+/** Tenprint's own remarks, which are never mixed into a program's text. */
+public final class Notes {
+  public static final String SOUND_CUT =
+      "The sound is cut off at " + Speaker.MAX_SECONDS + " seconds.";
+
+  private Notes() {}
+
+  /** Where and why a program paused. */
+  public static String paused(Outcome.Pause pause) {
+    String where = pause.place().map(Notes::where).orElse("");
+    return switch (pause.reason()) {
+      case INTERRUPT -> "Interrupted" + where + ".";
+      case TIME_UP -> "Paused" + where + ": the machine seconds that it was given have passed.";
+      case NO_KEYS ->
+          "Paused"
+              + where
+              + ": the program has watched the keyboard for "
+              + Keyboard.PATIENCE / Clock.SECOND
+              + " machine seconds, and no key came.";
+    };
+  }
+
+  static String where(Place place) {
+    return place.isNumbered() ? " in line " + place.lineNumber() : "";
+  }
+
+  static Bundle bundle(String text) {
+    return new Bundle(text).withHtml(Html.quiet(text));
+  }
+}

@@ -1,0 +1,96 @@
+package tenprint.notebook;
+
+import java.util.function.Function;
+import tenprint.interpreter.Interpreter;
+import tenprint.interpreter.Outcome;
+import tenprint.jupyter.Frontend;
+import tenprint.machine.Break;
+import tenprint.machine.Clock;
+import tenprint.machine.Fault;
+import tenprint.machine.Monitor;
+
+/** A cell's use of one machine: it sets the machine up as the cell asks, and undoes that after. */
+final class Run {
+  private final Machine machine;
+  private final Clock clock;
+  private final Ticker ticker;
+  private final Settings settings;
+  private final Outputs outputs;
+  private boolean started;
+  private Clock.Alarm timeLimit;
+  private Profile profile;
+
+  Run(Notebook notebook, Frontend frontend, Settings settings) {
+    this.settings = settings;
+    machine = notebook.machine();
+    clock = machine.peripherals().clock();
+    ticker = notebook.ticker();
+    outputs = new Outputs(machine, frontend);
+    machine.attach(outputs);
+    frontend.onInterrupt(() -> clock.stop(Break.Reason.INTERRUPT));
+  }
+
+  Outputs outputs() {
+    return outputs;
+  }
+
+  Outcome perform(Function<Interpreter, Outcome> work) {
+    if (!started) {
+      start();
+    }
+    return work.apply(machine.basic());
+  }
+
+  /** Shows the cell's last outputs, whether it succeeded or not. */
+  void finish() {
+    ticker.stop();
+    try {
+      if (timeLimit != null) {
+        timeLimit.cancel();
+      }
+      if (profile != null) {
+        profile.stop();
+        machine.basic().observe(null);
+      }
+      outputs.finishPicture();
+      if (started) {
+        letNotesEnd();
+      }
+      outputs.finish();
+      if (profile != null) {
+        outputs.show(profile.table());
+      }
+    } finally {
+      machine.detach();
+    }
+  }
+
+  private void start() {
+    if (settings.frames.isPresent() && !machine.dialect().hasFrameLoop()) {
+      throw new Fault(
+          "No frame loop",
+          "%frames counts the frames of a loop routine, which this machine lacks. Try %seconds.");
+    }
+    started = true;
+    machine.peripherals().monitor().setFrames(settings.frames.orElse(Monitor.DEFAULT_FRAMES));
+    if (settings.timeLimit.isPresent()) {
+      long end = clock.now() + settings.timeLimit.getAsLong();
+      timeLimit = clock.at(end, () -> clock.stop(Break.Reason.TIME_UP));
+    }
+    if (settings.profile) {
+      profile = new Profile(clock);
+      machine.basic().observe(profile);
+    }
+    outputs.start(settings.record);
+    ticker.start(clock, outputs::tick);
+  }
+
+  private void letNotesEnd() {
+    clock.cancelStop();
+    try {
+      machine.basic().finish();
+    } catch (Break interrupted) {
+      // What has sounded so far is kept, and the cell reports the interrupt.
+    }
+  }
+}

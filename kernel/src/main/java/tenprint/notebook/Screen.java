@@ -1,0 +1,131 @@
+package tenprint.notebook;
+
+import java.util.Arrays;
+import java.util.Optional;
+import tenprint.jupyter.Bundle;
+import tenprint.jupyter.Frontend;
+import tenprint.machine.Monitor;
+import tenprint.machine.Picture;
+import tenprint.media.Png;
+import tenprint.media.Recorder;
+
+/** A cell's picture: one output, updated in place, that ends as the last screen or an animation. */
+final class Screen {
+  /** How long an animation may go on being encoded after an interrupt. */
+  private static final long GRACE_NANOS = 80_000_000;
+
+  private final Machine machine;
+  private final Monitor monitor;
+  private final Frontend frontend;
+  private boolean wanted;
+  private Frontend.Display display;
+  private Picture shown;
+  private Recorder recorder;
+  private long calmUntil;
+
+  /** When cells show the screen unasked. */
+  enum Mode {
+    /** When they did what text cannot show. */
+    AUTO,
+    ON,
+    OFF
+  }
+
+  Screen(Machine machine, Frontend frontend) {
+    this.machine = machine;
+    this.frontend = frontend;
+    monitor = machine.peripherals().monitor();
+  }
+
+  void start(boolean record) {
+    wanted = machine.screenMode() == Mode.ON;
+    monitor.onAnimation(this::onAnimation);
+    if (record) {
+      record();
+    }
+  }
+
+  /** Whether there is a picture to show that has no place among the outputs yet. */
+  boolean needsPlace() {
+    return display == null && (wanted || monitor.takeDrawn() && machine.screenMode() != Mode.OFF);
+  }
+
+  /** Puts the picture before whatever is sent next. It is not encoded until then. */
+  void reservePlace() {
+    display = frontend.newDisplay();
+  }
+
+  /** Shows the picture if its place is only reserved, since something is about to follow it. */
+  void takePlace() {
+    if (shown == null) {
+      refresh();
+    }
+  }
+
+  void refresh() {
+    if (display != null) {
+      Picture picture = monitor.picture();
+      if (shown == null || !Arrays.equals(shown.pixels(), picture.pixels())) {
+        display.show(still(picture));
+        shown = picture;
+      }
+    }
+  }
+
+  /** Shows the screen as it is now, in an output that later drawing leaves alone. */
+  void snapshot() {
+    if (display == null || recorder != null) {
+      takePlace();
+      frontend.show(still(monitor.picture()));
+    } else {
+      refresh();
+      release();
+    }
+  }
+
+  void finish() {
+    monitor.onAnimation(() -> {});
+    calmUntil = System.nanoTime();
+    Optional<byte[]> animation =
+        recorder == null ? Optional.empty() : recorder.finish(this::isLate);
+    if (animation.isPresent()) {
+      display.show(new Bundle(caption("Animation", monitor.picture())).withPng(animation.get()));
+    } else {
+      refresh();
+    }
+    release();
+  }
+
+  private void release() {
+    display = null;
+    shown = null;
+    wanted = false;
+    monitor.takeDrawn();
+  }
+
+  private void onAnimation() {
+    if (recorder == null && machine.screenMode() != Mode.OFF) {
+      record();
+    }
+  }
+
+  private void record() {
+    wanted = true;
+    recorder = new Recorder(machine.peripherals().clock(), monitor);
+  }
+
+  private boolean isLate() {
+    if (!frontend.isInterrupted()) {
+      calmUntil = System.nanoTime();
+    }
+    return System.nanoTime() - calmUntil > GRACE_NANOS;
+  }
+
+  private static Bundle still(Picture picture) {
+    return new Bundle(caption("Screen", picture)).withPng(Png.encode(picture));
+  }
+
+  private static String caption(String what, Picture picture) {
+    return "[" + what + ", " + picture.width() + " by " + picture.height() + " pixels]";
+  }
+}

@@ -1,0 +1,82 @@
+package tenprint.notebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A cell's text, sorted into BASIC and calls of magics. */
+record Script(List<String> lines, List<Call> calls) {
+  static final String PROGRAM_MAGIC = "%%program";
+
+  /**
+   * A line that calls a magic.
+   *
+   * @param index the line's, from 0
+   * @param argument all that follows the space after the name
+   */
+  record Call(int index, String name, String argument) {
+    static Optional<Call> parse(int index, String line) {
+      int start = indent(line);
+      if (!line.startsWith("%", start)) {
+        return Optional.empty();
+      }
+      int end = start;
+      while (end < line.length() && !isSpace(line.charAt(end))) {
+        end++;
+      }
+      String name = line.substring(start, end).toLowerCase(Locale.ROOT);
+      return Optional.of(new Call(index, name, line.substring(Math.min(end + 1, line.length()))));
+    }
+  }
+
+  /** A call leaves a blank line behind, so that the BASIC keeps its rows. */
+  static Script of(String text) {
+    List<String> lines = new ArrayList<>();
+    List<Call> calls = new ArrayList<>();
+    for (String line : text.replace("\r\n", "\n").replace('\r', '\n').split("\n")) {
+      Optional<Call> call = Call.parse(lines.size(), line);
+      call.ifPresent(calls::add);
+      lines.add(call.isPresent() ? "" : line);
+    }
+    return new Script(lines, calls);
+  }
+
+  String basic() {
+    return basic(0, lines.size());
+  }
+
+  String basic(int from, int to) {
+    return String.join("\n", lines.subList(from, to));
+  }
+
+  /** The index after the last line of BASIC. */
+  int endOfBasic() {
+    int end = lines.size();
+    while (end > 0 && isBlank(end - 1)) {
+      end--;
+    }
+    return end;
+  }
+
+  boolean isBlank(int index) {
+    return indent(lines.get(index)) == lines.get(index).length();
+  }
+
+  boolean hasProgramMagic() {
+    return calls.stream().anyMatch(call -> call.name.equals(PROGRAM_MAGIC));
+  }
+
+  static int indent(String line) {
+    int end = 0;
+    while (end < line.length() && isSpace(line.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Pasted text brings no-break spaces and byte-order marks. */
+  static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF';
+  }
+}

@@ -1,0 +1,53 @@
+package tenprint.notebook;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import tenprint.machine.Fault;
+import tenprint.machine.storage.SafeFiles;
+
+/** The files that the user names, which unlike a program's may be anywhere. */
+public final class UserFiles {
+  /** The longest cell or listing. */
+  static final int MAX_LISTING_BYTES = 4 << 20;
+
+  private static final int MAX_TAPE_BYTES = 64 << 20;
+
+  private UserFiles() {}
+
+  /** Reads a listing, tape or floppy. */
+  public static byte[] read(Path file) {
+    return SafeFiles.read(file, hasExtension(file, ".wav") ? MAX_TAPE_BYTES : MAX_LISTING_BYTES);
+  }
+
+  /** Writes a file, but never over a notebook. */
+  public static void write(Path file, byte[] content) {
+    if (hasExtension(file, ".ipynb")) {
+      throw new Fault("File name not allowed", name(file) + " is a notebook's name.");
+    }
+    SafeFiles.write(file, content);
+  }
+
+  public static String name(Path file) {
+    return Objects.requireNonNullElse(file.getFileName(), file).toString();
+  }
+
+  /** Java's own idea of the home folder ignores the environment, which Jupyter's follows. */
+  public static Path home() {
+    return Path.of(
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")));
+  }
+
+  /** The name may be in quotes, and may start with {@code ~/}. */
+  static Path resolve(Path folder, String written) {
+    boolean quoted = written.length() >= 2 && written.startsWith("\"") && written.endsWith("\"");
+    String name = quoted ? written.substring(1, written.length() - 1) : written;
+    return name.startsWith("~/")
+        ? home().resolve(SafeFiles.path(name.substring(2)))
+        : folder.resolve(SafeFiles.path(name));
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    return name(file).toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+}
