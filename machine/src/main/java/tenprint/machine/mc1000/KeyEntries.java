@@ -14,6 +14,7 @@ import static tenprint.machine.mc1000.SystemVariables.SCORES_END;
 
 import java.util.List;
 import tenprint.machine.Clock;
+import tenprint.machine.Keyboard;
 import tenprint.machine.mc1000.board.Memory;
 import tenprint.machine.mc1000.board.Register;
 import tenprint.machine.mc1000.board.Z80;
@@ -21,6 +22,10 @@ import tenprint.machine.mc1000.board.Z80;
 /** The ROM's entries for the keyboard. In a game, they also change level at CTRL+H. */
 final class KeyEntries {
   static final int AWAIT_ENTRY = 0xC31B;
+
+  private static final int STATUS_ENTRY = 0xC347;
+  private static final int AFTER_STATUS_SCAN = 0xC353;
+  private static final int SCAN_ENTRY = 0xC37F;
 
   /** Where a scan goes on after each of its two hooks. */
   private static final int AFTER_SCAN_HOOK = 0xC385;
@@ -34,6 +39,7 @@ final class KeyEntries {
   private final MachineCode rom;
   private final Memory memory;
   private final Keys keys;
+  private final Keyboard keyboard;
   private final Clock clock;
   private final Z80 cpu;
 
@@ -41,25 +47,43 @@ final class KeyEntries {
     this.rom = rom;
     memory = machine.memory;
     keys = machine.keys();
+    keyboard = machine.io.keyboard();
     clock = machine.io.clock();
     cpu = rom.cpu();
   }
 
   void define() {
     rom.define(this::await, 0xC006, AWAIT_ENTRY);
-    rom.define(() -> answer(keys.status()), 0xC009, 0xC347);
-    rom.define(this::beginScan, 0xC027, 0xC37F);
+    rom.define(this::beginStatus, 0xC009, STATUS_ENTRY);
+    rom.define(this::endStatus, AFTER_STATUS_SCAN);
+    rom.define(this::beginScan, 0xC027, SCAN_ENTRY);
     rom.define(() -> cpu.call(BLINK_HOOK, AFTER_BLINK_HOOK), AFTER_SCAN_HOOK);
     rom.define(this::endScan, AFTER_BLINK_HOOK);
     rom.define(() -> offerToGame(cpu.get(Register.A)), 0xC045, 0xCBD5);
   }
 
+  /** With a person at the keys, the wait is a loop of scans, so that hooks and music run on. */
   private void await() {
-    if (keys.canAwaitAtOnce()) {
-      answer(keys.await(), true);
+    if (memory.get(KEY_WAITING) == 0 && keyboard.isLive()) {
+      cpu.call(STATUS_ENTRY, cpu.pc());
     } else {
-      rom.repeat();
+      answer(keys.await(), true);
     }
+  }
+
+  private void beginStatus() {
+    if (memory.get(KEY_WAITING) == 0) {
+      cpu.call(SCAN_ENTRY, AFTER_STATUS_SCAN);
+    } else {
+      cpu.answer(memory.get(KEY_WAITING));
+    }
+  }
+
+  private void endStatus() {
+    if (cpu.get(Register.A) != 0) {
+      keys.keepScannedKey();
+    }
+    cpu.answer(memory.get(KEY_WAITING));
   }
 
   /** The hooks may use any register, and expect these on the stack. */
@@ -70,10 +94,7 @@ final class KeyEntries {
 
   private void endScan() {
     List.of(Register.BC, Register.DE, Register.HL).forEach(pair -> cpu.set(pair, cpu.pop()));
-    answer(keys.scan());
-  }
-
-  private void answer(int keysDown) {
+    int keysDown = keys.scan();
     answer(keysDown, keysDown != 0);
   }
 

@@ -39,6 +39,9 @@ public final class Keys {
   private final Clock clock;
   private long scansCounted;
 
+  /** Whether the latest press has been read, though its key may still be down. */
+  private boolean spent;
+
   private final class Variables implements Memory.Watcher {
     @Override
     public void beforeAccess(int address, boolean writing) {
@@ -71,36 +74,25 @@ public final class Keys {
       remember(code(contact.get()));
     }
     memory.set(KEY_WAITING, 0);
+    spent = true;
     clock.spend(PRESS_TIME);
     stir(1);
     return memory.get(LAST_KEY);
   }
 
-  /** False, after one look, if {@link #await} would let time pass until a person pressed a key. */
-  boolean canAwaitAtOnce() {
-    if (keyboard.isLive() && memory.get(KEY_WAITING) == 0) {
-      clock.spend(SCAN_TIME);
-      stir(1);
-      keyboard.scan().flatMap(matrix::contact).ifPresent(this::keep);
-      return memory.get(KEY_WAITING) != 0;
-    }
-    return true;
-  }
-
-  /** 255 if there is a key for {@link #await} to take at once, else 0. */
-  int status() {
-    if (memory.get(KEY_WAITING) == 0 && scan() != 0) {
+  /** Keeps the key that the last scan found for {@link #await}, unless it has had that press. */
+  void keepScannedKey() {
+    if (!spent) {
       memory.set(LAST_KEY, memory.get(KEY));
       memory.set(KEY_WAITING, DOWN);
     }
-    return memory.get(KEY_WAITING);
   }
 
   /** Stores the keys that are down, and says how many; under BASIC, 255 for any number. */
   int scan() {
     clock.spend(SCAN_TIME);
     stir(1);
-    keyboard.scan();
+    spent &= keyboard.scan().isEmpty();
     List<Contact> closed = matrix.closed();
     int count = Math.min(closed.size(), isGame() ? GAME_KEYS : 1);
     for (int i = 0; i < count; i++) {
@@ -118,7 +110,11 @@ public final class Keys {
    * with a hook, which is never run here: its effect is had without it.
    */
   private void look() {
-    keyboard.scan().flatMap(matrix::contact).ifPresent(contact -> remember(contact.character()));
+    Optional<Contact> pressed = keyboard.scan().flatMap(matrix::contact);
+    if (pressed.isPresent()) {
+      remember(pressed.get().character());
+      spent = false;
+    }
     if (memory.get(SCAN_HOOK) != RET) {
       List<Contact> closed = matrix.closed();
       memory.set(HOOK_KEY_DOWN, closed.isEmpty() ? 0 : DOWN);
@@ -129,11 +125,6 @@ public final class Keys {
 
   private int code(Contact contact) {
     return isGame() ? contact.rawCode() : contact.character();
-  }
-
-  private void keep(Contact contact) {
-    remember(code(contact));
-    memory.set(KEY_WAITING, DOWN);
   }
 
   private void remember(int code) {

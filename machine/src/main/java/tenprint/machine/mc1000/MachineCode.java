@@ -113,11 +113,6 @@ public final class MachineCode {
     }
   }
 
-  /** Makes the running routine return to itself, so that it can wait with interrupts on. */
-  void repeat() {
-    cpu.push(cpu.pc());
-  }
-
   void enterGame(int address) {
     memory.set(BLINK_HOOK, RET);
     memory.set(SOUND_OWNER, 0);

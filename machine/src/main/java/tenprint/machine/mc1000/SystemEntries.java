@@ -99,14 +99,14 @@ final class SystemEntries {
     cpu.enableInterrupts();
   }
 
-  /** Counts BC down, one count at a time so that the timer can interrupt. */
+  /** Counts BC down. It returns to itself after each count, so that the timer can interrupt. */
   private void delay() {
     machine.io.clock().spend(DELAY_UNIT);
     cpu.set(Register.BC, cpu.get(Register.BC) - 1);
     if (cpu.get(Register.BC) == 0) {
       cpu.answer(0);
     } else {
-      rom.repeat();
+      cpu.push(cpu.pc());
     }
   }
 

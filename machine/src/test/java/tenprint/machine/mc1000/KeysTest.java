@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tenprint.machine.Clock;
+import tenprint.machine.Key;
 import tenprint.machine.mc1000.board.Memory;
 import tenprint.machine.mc1000.board.Register;
 
@@ -57,6 +58,20 @@ class KeysTest {
     bench.call("CD09C0 47 CD06C0 C9"); // CALL status; LD B,A; CALL await
     assertThat(bench.register(Register.B)).isEqualTo(255);
     assertThat(bench.register(Register.A)).isEqualTo('X');
+  }
+
+  @Test
+  void aLiveWaitRunsTheHookAndTakesAHeldKeyOnce() {
+    bench.load(288, "C30004");
+    bench.load(0x400, "210005 3601 C9");
+    bench.io.keyboard().begin(true);
+    bench.io.keyboard().press(Key.of('A'));
+    bench.clock.at(Clock.SECOND, () -> bench.type("B"));
+    bench.clock.at(Clock.SECOND / 2, () -> bench.io.keyboard().release(Key.of('A')));
+    bench.call("CD06C0 47 CD06C0 C9");
+    assertThat(bench.register(Register.B)).isEqualTo('A');
+    assertThat(bench.register(Register.A)).isEqualTo('B');
+    assertThat(memory.peek(0x500)).isOne();
   }
 
   @ParameterizedTest
