@@ -140,11 +140,19 @@ public final class Console {
       memory.set(ESCAPE_STATE, BEFORE_COLUMN);
     } else if (state == BEFORE_COLUMN) {
       memory.set(ESCAPE_COLUMN, code);
-      position(screen.moveTo(memory.get(ESCAPE_ROW), code < ' ' ? code : code - ' '));
+      escapeTo(memory.get(ESCAPE_ROW), code);
     } else {
       return false;
     }
     return true;
+  }
+
+  private void escapeTo(int row, int column) {
+    if (row == 0 && column == 0) {
+      alter(TOP_LEFT);
+    } else {
+      position(screen.moveTo(row, column < ' ' ? column : column - ' '));
+    }
   }
 
   private void control(int code) {
@@ -156,7 +164,6 @@ public final class Console {
       case CLEAR -> screen.fill(' ');
       case LEFT -> positionOrBeep(screen.left());
       case UP -> positionOrBeep(screen.up());
-      case TOP_LEFT -> position(screen.moveTo(0, 0));
       default -> alter(code);
     }
   }
@@ -164,6 +171,7 @@ public final class Console {
   /** The remaining codes all change the screen in a way that text cannot tell. */
   private void alter(int code) {
     switch (code) {
+      case TOP_LEFT -> screen.toTopLeft();
       case RIGHT -> screen.right();
       case RUB_OUT -> screen.rubOut();
       default -> screen.put(code);

@@ -43,10 +43,20 @@ final class TextScreen {
   void reset() {
     memory.setWord(ROW_LENGTH, COLUMNS);
     memory.setWord(SCREEN_START, Mc6847.BASE);
+    restart();
+  }
+
+  /** On the MC1000 this also restores the screen's end, and a cursor that had been hidden. */
+  void toTopLeft() {
+    hideCursor();
+    restart();
+  }
+
+  private void restart() {
     memory.setWord(SCREEN_END, Mc6847.BASE + ROWS * COLUMNS);
     memory.setWord(DRAW_CURSOR, FLIP_CURSOR_ENTRY);
     memory.setWord(ERASE_CURSOR, ERASE_CURSOR_ENTRY);
-    place(Mc6847.BASE, 0);
+    place(memory.getWord(SCREEN_START), 0);
   }
 
   void setMode(int mode) {

@@ -63,6 +63,13 @@ class ConsoleTest {
   }
 
   @Test
+  void aShortenedScreenLastsUntilTheCursorGoesToTheTopLeft() {
+    bench.memory.poke(358, 129);
+    assertThat(cursorAfter("\n".repeat(20))).isEqualTo(7 * 32);
+    assertThat(cursorAfter("\33=\0\0" + "\n".repeat(20))).isEqualTo(15 * 32);
+  }
+
+  @Test
   void thePrinterTakesTextInsteadOrAsWell() {
     bench.memory.poke(296, 1);
     console.print("ONE\r\n");
