@@ -12,7 +12,7 @@ public record Project(String title, Optional<Source> source, Assets assets) {
 
   /** Whether a file starts as a floppy or a ZIP does, and so is no listing. */
   public static boolean isProject(byte[] file) {
-    return Png.isPng(file) || ProjectZip.isZip(file);
+    return Png.isPng(file) || ZipArchive.isZip(file);
   }
 
   /**

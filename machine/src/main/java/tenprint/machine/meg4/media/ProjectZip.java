@@ -1,15 +1,9 @@
 package tenprint.machine.meg4.media;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import tenprint.machine.Fault;
 
 /** Reads a project ZIP. Its members may lie in a folder, and strange ones are passed over. */
@@ -18,28 +12,17 @@ final class ProjectZip {
       Pattern.compile(
           "metainfo\\.txt|program\\.(bas|c|lua|asm)|sprites\\.png|map\\.tmx|font\\.bdf|sounds\\.mod"
               + "|music0[0-7]\\.mod|mem\\p{XDigit}{2}\\.(txt|bin)");
-  private static final String FIRST_ENTRY = "PK\3\4";
-  private static final String DIRECTORY_END = "PK\5\6";
   private static final int HEX = 16;
 
   private final Assets assets = new Assets();
   private String title = "";
   private Source source;
+  private int overlaid;
 
   private ProjectZip() {}
 
-  static boolean isZip(byte[] file) {
-    String start =
-        new String(
-            file, 0, Math.min(file.length, FIRST_ENTRY.length()), StandardCharsets.ISO_8859_1);
-    return start.equals(FIRST_ENTRY) || start.equals(DIRECTORY_END);
-  }
-
   static Project read(byte[] file) {
-    Damage.unless(
-        new String(file, StandardCharsets.ISO_8859_1).contains(DIRECTORY_END),
-        "The ZIP file is cut short.");
-    SortedMap<String, byte[]> members = unpack(file);
+    SortedMap<String, byte[]> members = ZipArchive.unpack(file, MEMBER.asMatchPredicate());
     if (members.isEmpty()) {
       throw new Fault(
           "Not a MEG-4 project",
@@ -48,36 +31,6 @@ final class ProjectZip {
     ProjectZip zip = new ProjectZip();
     members.forEach(zip::readNamingDamage);
     return new Project(zip.title, Optional.ofNullable(zip.source), zip.assets);
-  }
-
-  private static SortedMap<String, byte[]> unpack(byte[] file) {
-    SortedMap<String, byte[]> members = new TreeMap<>();
-    int room = Project.MAX_UNPACKED;
-    try (ZipInputStream zip =
-        new ZipInputStream(new ByteArrayInputStream(file), StandardCharsets.ISO_8859_1)) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        byte[] content = zip.readNBytes(room + 1);
-        room -= content.length;
-        if (room < 0) {
-          throw Project.tooLarge();
-        }
-        String name = baseName(entry.getName());
-        if (MEMBER.matcher(name).matches()) {
-          members.put(name, content);
-        }
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      throw new Damage(
-          "The ZIP file cannot be unpacked: "
-              + Optional.ofNullable(e.getMessage()).orElse("it is cut short")
-              + ".");
-    }
-    return members;
-  }
-
-  private static String baseName(String path) {
-    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
-        .toLowerCase(Locale.ROOT);
   }
 
   private void readNamingDamage(String name, byte[] content) {
@@ -107,10 +60,17 @@ final class ProjectZip {
     if (extension.equals("mod")) {
       new AmigaModule(content).readTrack(number, assets.memory().banks());
     } else {
-      assets
-          .overlays()
-          .put(number, extension.equals("bin") ? content : HexDump.read(text(content)));
+      addOverlay(number, extension.equals("bin") ? content : HexDump.read(text(content)));
     }
+  }
+
+  /** A short hex dump can stand for many bytes, so overlays are held to the limit once more. */
+  private void addOverlay(int slot, byte[] content) {
+    overlaid += content.length;
+    if (overlaid > Project.MAX_UNPACKED) {
+      throw Project.tooLarge();
+    }
+    assets.overlays().put(slot, content);
   }
 
   private static String text(byte[] content) {

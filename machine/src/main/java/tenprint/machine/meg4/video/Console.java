@@ -3,6 +3,7 @@ package tenprint.machine.meg4.video;
 import java.util.BitSet;
 import tenprint.machine.Teletype;
 import tenprint.machine.meg4.memory.Address;
+import tenprint.machine.meg4.memory.Banks;
 import tenprint.machine.meg4.memory.Memory;
 import tenprint.machine.meg4.memory.PackedText;
 
@@ -13,6 +14,9 @@ public final class Console {
   private final Screen screen;
   private final Memory memory;
   private final Teletype teletype;
+
+  /** On the MEG-4 a program's changes to the font do not reach the console. */
+  private final Banks font = new Banks();
 
   /** Which columns of the cursor's row start a glyph, so that it can be rubbed out. */
   private final BitSet glyphStarts = new BitSet();
@@ -69,30 +73,36 @@ public final class Console {
   private void show(Canvas canvas, int character) {
     switch (character) {
       case '\n' -> newLine(canvas);
-      case '\r' -> moveTo(canvas, 0);
-      case '\t' -> moveTo(canvas, (cursorX() / TAB_WIDTH + 1) * TAB_WIDTH);
+      case '\r' -> moveTo(0);
+      case '\t' -> tab(canvas);
       case '\b' -> rubOut(canvas);
       default -> {
         if (!Character.isISOControl(character)) {
-          type(canvas, Glyph.proportional(memory.banks(), character));
+          type(canvas, Glyph.proportional(font, character));
         }
       }
     }
   }
 
+  private void tab(Canvas canvas) {
+    moveTo((cursorX() / TAB_WIDTH + 1) * TAB_WIDTH);
+    wrap(canvas);
+  }
+
   private void type(Canvas canvas, Glyph glyph) {
+    wrap(canvas);
     int x = cursorX();
     paint(canvas, glyph, x);
     glyphStarts.set(x);
     glyphStarts.clear(x + 1, x + glyph.width() + 1);
-    moveTo(canvas, x + glyph.width() + 1);
+    moveTo(x + glyph.width() + 1);
   }
 
   private void rubOut(Canvas canvas) {
     int start = glyphStarts.previousSetBit(cursorX() - 1);
     if (start >= 0) {
       paint(canvas, new Glyph(0, 0, Math.min(cursorX() - start, Glyph.SIZE)), start);
-      moveTo(canvas, start);
+      moveTo(start);
     }
   }
 
@@ -112,17 +122,19 @@ public final class Console {
     return memory.getWord(Address.CURSOR_X);
   }
 
-  private void moveTo(Canvas canvas, int x) {
-    if (x + Glyph.SIZE > canvas.clip().width()) {
+  private void moveTo(int x) {
+    memory.setWord(Address.CURSOR_X, x);
+  }
+
+  private void wrap(Canvas canvas) {
+    if (cursorX() + Glyph.SIZE > canvas.clip().width()) {
       newLine(canvas);
-    } else {
-      memory.setWord(Address.CURSOR_X, x);
     }
   }
 
   private void newLine(Canvas canvas) {
     int y = memory.getWord(Address.CURSOR_Y) + Glyph.SIZE;
-    memory.setWord(Address.CURSOR_X, 0);
+    moveTo(0);
     memory.setWord(Address.CURSOR_Y, y + Glyph.SIZE > canvas.clip().height() ? 0 : y);
     glyphStarts.clear();
   }

@@ -15,6 +15,9 @@ public final class Maze {
   private static final int LARGEST_SCALE = 3;
   private static final int CHARACTER_SIZE = 12;
 
+  /** Objects more tiles away than this would be specks, and are not drawn. */
+  private static final int RANGE = 64;
+
   /** A character's tile number shares its integer with four bits that say what it sees. */
   private static final int TILE_BITS = 0x0FFFFFFF;
 
@@ -76,10 +79,15 @@ public final class Maze {
     }
   }
 
-  private static List<Figure> objects(Floorplan plan) {
+  private List<Figure> objects(Floorplan plan) {
     List<Figure> objects = new ArrayList<>();
-    for (int y = 0; y < plan.cells().height(); y++) {
-      for (int x = 0; x < plan.cells().width(); x++) {
+    int column = turtle.x() / Floorplan.STEPS;
+    int row = turtle.y() / Floorplan.STEPS;
+    Area near =
+        new Area(column - RANGE, row - RANGE, column + RANGE, row + RANGE)
+            .within(Area.sized(0, 0, plan.cells().width(), plan.cells().height()));
+    for (int y = near.top(); y < near.bottom(); y++) {
+      for (int x = near.left(); x < near.right(); x++) {
         if (plan.isObject(plan.tile(x, y))) {
           objects.add(new Figure(x + 0.5, y + 0.5, plan.tile(x, y)));
         }

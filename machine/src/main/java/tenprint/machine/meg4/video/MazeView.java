@@ -1,21 +1,24 @@
 package tenprint.machine.meg4.video;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import tenprint.machine.meg4.memory.Palette;
 import tenprint.machine.meg4.video.Floorplan.Hit;
 
 /** Draws what the turtle sees of a maze, by casting a ray for each column of the view. */
 final class MazeView {
-  /** The tangent of half the field of view, which is 45 degrees. */
-  private static final double SPREAD = 0.4142;
-
-  /** The height of a wall one tile away, in heights of the view. */
-  private static final double WALL_HEIGHT = 5 / 3.0;
+  /** The tangent of half the field of view. */
+  private static final double SPREAD = 0.66;
 
   private static final double NEAREST = 1.0 / Floorplan.STEPS;
   private static final double NEAREST_FIGURE = 0.25;
-  private static final int MOST_FIGURES = 512;
+
+  /** How many times over figures may cover the view before the farthest are left out. */
+  private static final int MOST_LAYERS = 8;
+
   private static final int HALF_BRIGHT = 0x7F7F7F;
 
   private final Screen screen;
@@ -59,15 +62,22 @@ final class MazeView {
           hit.across(),
           hit.eastOrWest() ? Finish.SHADED : Finish.SOLID);
     }
-    List<Figure> seen =
-        figures.stream()
-            .filter(this::isInSight)
-            .sorted(Comparator.comparingDouble(this::depth))
-            .limit(MOST_FIGURES)
-            .toList();
-    for (int i = seen.size() - 1; i >= 0; i--) {
-      drawFigure(seen.get(i));
+    nearest(figures).forEach(this::drawFigure);
+  }
+
+  /** The figures to draw, from back to front. */
+  private Deque<Figure> nearest(List<Figure> figures) {
+    List<Figure> seen = new ArrayList<>(figures);
+    seen.removeIf(figure -> !isInSight(figure));
+    seen.sort(Comparator.comparingDouble(this::depth));
+    Deque<Figure> nearest = new ArrayDeque<>();
+    double room = MOST_LAYERS * view.width() * view.height();
+    for (int i = 0; i < seen.size() && room > 0; i++) {
+      double size = heightAt(depth(seen.get(i)));
+      room -= Math.min(size, view.width()) * Math.min(size, view.height());
+      nearest.push(seen.get(i));
     }
+    return nearest;
   }
 
   /** How a tile's colours are laid on. Walls have no clear pixels. */
@@ -100,15 +110,16 @@ final class MazeView {
       }
       if (sky != 0) {
         canvas.dot(
-            x, horizon() - 1 - below, Finish.SHADED.of(texel(sky, floorX - column, floorY - row)));
+            x, horizon() - 1 - below, Finish.SOLID.of(texel(sky, floorX - column, floorY - row)));
       }
     }
   }
 
   private void drawFigure(Figure figure) {
     double depth = depth(figure);
-    double width = view.width() / (2 * SPREAD * depth);
-    double left = view.left() + view.width() / 2.0 + (aside(figure) - 0.5) * width;
+    double width = heightAt(depth);
+    double left =
+        view.left() + view.width() / 2.0 * (1 + aside(figure) / (SPREAD * depth)) - width / 2;
     for (int x = Math.max(view.left(), (int) Math.ceil(left));
         x < left + width && x < view.right();
         x++) {
@@ -148,7 +159,7 @@ final class MazeView {
   }
 
   private double heightAt(double distance) {
-    return WALL_HEIGHT * view.height() / distance;
+    return view.height() / distance;
   }
 
   /** The colour at a place on a tile, each way from 0 to 1. Tiles wrap round the sheet. */

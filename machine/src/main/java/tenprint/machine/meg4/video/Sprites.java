@@ -1,5 +1,7 @@
 package tenprint.machine.meg4.video;
 
+import java.util.HashMap;
+import java.util.Map;
 import tenprint.machine.meg4.memory.Address;
 
 /** Draws sprites: in blocks, as a dialog and as letters. */
@@ -13,15 +15,11 @@ public final class Sprites {
   }
 
   public void spr(int x, int y, int sprite, int across, int down, int scale, int type) {
-    if ((type & 0xFF) <= LAST_TYPE) {
-      draw(
-          (short) x,
-          (short) y,
-          (char) sprite,
-          across & 0xFF,
-          down & 0xFF,
-          Scale.of(scale),
-          type & 0xFF);
+    Canvas canvas = screen.canvas();
+    Scale size = Scale.of(scale);
+    if (size.isValid() && (char) sprite < Bitmap.SPRITES && (type & 0xFF) <= LAST_TYPE) {
+      Bitmap block = size.block(screen, (char) sprite, across & 0xFF, down & 0xFF);
+      canvas.stamp(block.transformed(type & 0xFF), (short) x, (short) y, size.zoom());
     }
   }
 
@@ -53,6 +51,8 @@ public final class Sprites {
       int scale,
       String text) {
     Scale size = Scale.of(scale);
+    Canvas canvas = screen.canvas();
+    Map<Integer, Bitmap> blocks = new HashMap<>();
     int wide = across & 0xFF;
     int high = down & 0xFF;
     int left = (short) x;
@@ -65,20 +65,16 @@ public final class Sprites {
       } else if (letter < 0 || character < ' ') {
         return;
       } else {
-        draw(left, top, (char) firstSprite + letter * wide, wide, high, size, 0);
+        int sprite = (char) firstSprite + letter * wide;
+        if (size.isValid() && sprite < Bitmap.SPRITES) {
+          canvas.stamp(
+              blocks.computeIfAbsent(sprite, first -> size.block(screen, first, wide, high)),
+              left,
+              top,
+              size.zoom());
+        }
         left += wide * size.size();
       }
-    }
-  }
-
-  private void draw(int x, int y, int sprite, int across, int down, Scale scale, int type) {
-    Canvas canvas = screen.canvas();
-    boolean sideways = type % 2 == 1;
-    int width = (sideways ? down : across) * scale.size();
-    int height = (sideways ? across : down) * scale.size();
-    if (sprite < Bitmap.SPRITES
-        && !Area.sized(x, y, width, height).within(canvas.clip()).isEmpty()) {
-      canvas.stamp(scale.block(screen, sprite, across, down).transformed(type), x, y, scale.zoom());
     }
   }
 
