@@ -32,9 +32,8 @@ final class InstallCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, URISyntaxException {
-    byte[] jar = Files.readAllBytes(ownJar());
-    Launcher launcher = new Launcher(Files.createDirectories(destination.shared()));
-    SafeFiles.write(launcher.jar(), jar);
+    Launcher launcher = new Launcher(destination.shared());
+    launcher.install(Files.readAllBytes(ownJar()));
     for (Dialect dialect : Dialects.all()) {
       Path folder = Files.createDirectories(destination.kernel(dialect));
       SafeFiles.write(folder.resolve("kernel.json"), spec(dialect, launcher));

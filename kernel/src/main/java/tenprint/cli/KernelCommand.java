@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tenprint.jupyter.Connection;
 import tenprint.jupyter.Kernel;
 import tenprint.machine.Fault;
 import tenprint.machine.storage.SafeFiles;
@@ -31,7 +30,7 @@ public final class KernelCommand implements Callable<Integer> {
   public static int serve(String machine, String connectionFile) {
     try {
       Notebook notebook = new Notebook(Machines.require(machine), Path.of("").toAbsolutePath());
-      new Kernel(Connection.read(SafeFiles.path(connectionFile)), notebook).serve();
+      Kernel.serve(SafeFiles.path(connectionFile), notebook);
       return Exit.OK;
     } catch (IOException | Fault e) {
       System.err.println("tenprint: " + e.getMessage());

@@ -1,5 +1,7 @@
 package tenprint.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
@@ -9,66 +11,117 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import tenprint.Main;
+import tenprint.jupyter.Json;
+import tenprint.machine.storage.SafeFiles;
 
-/** How an installed kernel's JVM is started, and the class-data archive that makes that quick. */
+/** How an installed kernel's JVM is started, and the files that make it quick and small. */
 record Launcher(Path folder) {
   private static final int TRAINING_SECONDS = 120;
 
-  /** A small first heap and the plainest collector keep it light. A bad archive is ignored. */
   private static final List<String> OPTIONS =
       List.of(
           "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UnlockDiagnosticVMOptions",
           "-XX:+UseSerialGC",
           "-Xms12m",
           "-Xmx512m",
           "-XX:-UsePerfData",
-          "-Xshare:auto",
-          "-Xlog:disable");
+          // Unmoved, the archive's pages are shared by all the kernels on a computer.
+          "-XX:ArchiveRelocationMode=0",
+          // The JVM ignores a stale or missing archive, and need not say so.
+          "-Xlog:disable",
+          "-XX:-DisplayVMOutput");
 
-  Path jar() {
-    return folder.resolve("tenprint.jar");
-  }
+  /** Optimising the code that handles each cell would cost 20 MB, and speed up no program. */
+  private static final List<String> LEFT_TO_THE_QUICK_COMPILER =
+      List.of(
+          "zmq/*.*",
+          "org/zeromq/*.*",
+          "com/google/gson/*.*",
+          "org/objectweb/asm/*.*",
+          "tenprint/jupyter/*.*",
+          "sun/nio/ch/*.*",
+          "java/util/concurrent/*.*");
 
-  Path archive() {
-    return folder.resolve("tenprint.jsa");
+  /** Writes what a kernel cannot start without. */
+  void install(byte[] jar) throws IOException {
+    Files.createDirectories(folder);
+    Files.deleteIfExists(archive());
+    SafeFiles.write(jar(), jar);
+    Object directive =
+        Json.object("match", LEFT_TO_THE_QUICK_COMPILER, "c2", Json.object("Exclude", true));
+    SafeFiles.write(directives(), ("[" + directive + "]\n").getBytes(UTF_8));
   }
 
   List<String> kernelCommand(String machine) {
-    List<String> command = java("-XX:SharedArchiveFile=" + archive(), Main.class);
-    command.addAll(List.of("kernel", "--machine", machine, "{connection_file}"));
-    return command;
+    return java(
+        "-XX:SharedArchiveFile=" + archive(),
+        "-XX:CompilerDirectivesFile=" + directives(),
+        Main.class.getName(),
+        "kernel",
+        "--machine",
+        machine,
+        "{connection_file}");
   }
 
   /**
-   * Makes the archive from a training run, and returns whether that worked. It is written under
-   * another name first, since half an archive could crash a JVM.
+   * Archives the classes that a training run loads, and returns whether that worked. The archive is
+   * a whole one, as a slimmed Java has none to add to. It is written under another name first,
+   * since half an archive could crash a JVM.
    */
   boolean train() throws IOException, InterruptedException {
-    Path draft = folder.resolve("draft-" + ProcessHandle.current().pid() + ".jsa");
-    Files.deleteIfExists(archive());
-    Process training =
-        new ProcessBuilder(java("-XX:ArchiveClassesAtExit=" + draft, Training.class))
+    Path classes = folder.resolve(ProcessHandle.current().pid() + ".classlist");
+    Path draft = folder.resolve(ProcessHandle.current().pid() + ".jsa");
+    try {
+      boolean trained =
+          succeeds("-XX:DumpLoadedClassList=" + classes, Training.class.getName())
+              && succeeds(
+                  "-Xshare:dump",
+                  "-XX:SharedClassListFile=" + classes,
+                  "-XX:SharedArchiveFile=" + draft)
+              && Files.exists(draft);
+      if (trained) {
+        Files.move(draft, archive(), StandardCopyOption.ATOMIC_MOVE);
+      }
+      return trained;
+    } finally {
+      Files.deleteIfExists(classes);
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private boolean succeeds(String... arguments) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(java(arguments))
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(Redirect.DISCARD)
             .start();
     try {
-      boolean ended = training.waitFor(TRAINING_SECONDS, TimeUnit.SECONDS);
-      if (ended && training.exitValue() == 0 && Files.exists(draft)) {
-        Files.move(draft, archive(), StandardCopyOption.ATOMIC_MOVE);
-      }
-      return Files.exists(archive());
+      return process.waitFor(TRAINING_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0;
     } finally {
-      training.destroyForcibly();
-      Files.deleteIfExists(draft);
+      process.destroyForcibly();
     }
   }
 
-  private List<String> java(String archiveOption, Class<?> main) {
+  private List<String> java(String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
-    command.addAll(List.of(archiveOption, "-cp", jar().toString(), main.getName()));
+    command.addAll(List.of("-cp", jar().toString()));
+    command.addAll(List.of(arguments));
     return command;
+  }
+
+  private Path jar() {
+    return folder.resolve("tenprint.jar");
+  }
+
+  private Path archive() {
+    return folder.resolve("tenprint.jsa");
+  }
+
+  private Path directives() {
+    return folder.resolve("compiler-directives.json");
   }
 }

@@ -1,15 +1,16 @@
 package tenprint.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import tenprint.Main;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Dialects;
 import tenprint.jupyter.Rehearsal;
-import tenprint.notebook.Notebook;
 
-/** A short session on every machine, whose classes the JVM archives as it exits. */
+/** A short session on every machine, to find the classes that are worth archiving. */
 public final class Training {
   /** Each machine understands some of these, and the rest exercise its errors. */
   private static final List<String> CELLS =
@@ -29,7 +30,10 @@ public final class Training {
       cells.add("%machine " + dialect.name());
       cells.addAll(CELLS);
     }
-    Rehearsal.perform(new Notebook(Dialects.all().get(0), Path.of("").toAbsolutePath()), cells);
-    System.exit(Exit.OK);
+    Path connectionFile = Files.createTempFile("tenprint-", ".json");
+    connectionFile.toFile().deleteOnExit();
+    Rehearsal.start(connectionFile, cells);
+    String machine = Dialects.all().get(0).name();
+    Main.main(new String[] {"kernel", "--machine", machine, connectionFile.toString()});
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A connection file: where the kernel listens, and how its messages are protected. */
-public final class Connection {
+final class Connection {
   private static final int MAX_PORT = 65_535;
   private static final int Z85_KEY_LENGTH = 40;
 
@@ -35,7 +35,7 @@ public final class Connection {
    *
    * @throws IOException with a message for the user
    */
-  public static Connection read(Path file) throws IOException {
+  static Connection read(Path file) throws IOException {
     require(Files.isReadable(file) && !Files.isDirectory(file), file + " cannot be read");
     try {
       return new Connection(JsonParser.parseString(Files.readString(file)).getAsJsonObject());

@@ -3,10 +3,9 @@ package tenprint.jupyter;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.ProtocolException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
 
 /**
@@ -16,31 +15,35 @@ import java.util.function.Function;
 public final class Kernel {
   private static final byte SUBSCRIBE = 1;
 
-  private final Connection connection;
-  private final Language language;
   private final Transport transport = new Transport();
-  private final BlockingQueue<Runnable> turns = new LinkedBlockingQueue<>();
+  private final Worker worker;
   private final History history = new History();
   private final Executions executions;
   private final Queries queries;
   private final Codec codec;
   private final Outbox outbox;
 
-  /** Starts the language, so that it gets ready while all else does. */
-  public Kernel(Connection connection, Language language) throws IOException {
-    this.connection = connection;
-    this.language = language;
-    Threads.start("language", language.info().stackBytes(), this::takeTurns);
+  private Kernel(Language language, Worker worker, Signer signer) throws IOException {
+    this.worker = worker;
     executions = new Executions(language, history);
     queries = new Queries(language);
-    codec = new Codec(connection.signer());
+    codec = new Codec(signer);
     outbox = new Outbox(codec, transport);
   }
 
-  /** Serves until a client asks for a shutdown or the parent process ends. */
-  public void serve() throws IOException {
-    ParentWatch.start(transport::stop);
-    transport.serve(connection, this::receive);
+  /**
+   * Serves until a client asks for a shutdown or the parent process ends. The language gets ready
+   * while the sockets are being opened.
+   *
+   * @throws IOException with a message for the user, if the kernel cannot start
+   */
+  public static void serve(Path connectionFile, Language language) throws IOException {
+    Worker worker = new Worker(language.info().stackBytes());
+    worker.add(language::start);
+    Connection connection = Connection.read(connectionFile);
+    Kernel kernel = new Kernel(language, worker, connection.signer());
+    ParentWatch.start(kernel.transport::stop);
+    kernel.transport.serve(connection, kernel::receive);
   }
 
   private void receive(Channel channel, List<byte[]> frames) {
@@ -78,21 +81,7 @@ public final class Kernel {
   }
 
   private void inTurn(Message message, Function<Message, JsonObject> handler) {
-    turns.add(() -> outbox.answer(message, handler));
-  }
-
-  private void takeTurns() {
-    try {
-      for (Runnable turn = language::start; ; turn = turns.take()) {
-        try {
-          turn.run();
-        } catch (RuntimeException | Error fault) {
-          Log.fault(fault);
-        }
-      }
-    } catch (InterruptedException e) {
-      transport.stop();
-    }
+    worker.add(() -> outbox.answer(message, handler));
   }
 
   private void greet(byte[] event) {

@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -24,17 +26,26 @@ public final class Rehearsal {
     codec = new Codec(connection.signer());
   }
 
-  /** Runs the cells over loopback sockets, under a key that nobody else has. */
-  public static void perform(Language language, List<String> cells) throws IOException {
-    Connection connection = freePorts();
+  /**
+   * Writes a connection file, for loopback ports and a key that nobody else has. Once a kernel
+   * serves it, runs the cells there and shuts it down.
+   */
+  public static void start(Path connectionFile, List<String> cells) throws IOException {
+    JsonObject fields = freePorts();
+    Files.writeString(connectionFile, fields.toString());
+    Connection connection = new Connection(fields);
+    Threads.start("rehearsal", () -> perform(connection, cells));
+  }
+
+  private static void perform(Connection connection, List<String> cells) {
     try (ZMQ.Context context = ZMQ.context(1);
         ZMQ.Socket shell = context.socket(SocketType.DEALER);
         ZMQ.Socket iopub = context.socket(SocketType.SUB)) {
-      Kernel kernel = new Kernel(connection, language);
-      Threads.start("kernel", () -> serve(kernel));
       iopub.subscribe(ZMQ.SUBSCRIPTION_ALL);
       iopub.connect(connection.tcpAddress(Channel.IOPUB));
       new Rehearsal(connection, shell).play(cells);
+    } catch (IOException e) {
+      Log.fault(e);
     }
   }
 
@@ -63,15 +74,7 @@ public final class Rehearsal {
     } while (shell.hasReceiveMore());
   }
 
-  private static void serve(Kernel kernel) {
-    try {
-      kernel.serve();
-    } catch (IOException e) {
-      Log.fault(e);
-    }
-  }
-
-  private static Connection freePorts() throws IOException {
+  private static JsonObject freePorts() throws IOException {
     JsonObject fields = Json.object("key", UUID.randomUUID().toString());
     List<ServerSocket> held = new ArrayList<>();
     for (Channel channel : Channel.values()) {
@@ -82,6 +85,6 @@ public final class Rehearsal {
     for (ServerSocket socket : held) {
       socket.close();
     }
-    return new Connection(fields);
+    return fields;
   }
 }

@@ -1,0 +1,94 @@
+package tenprint;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import tenprint.interpreter.Dialect;
+import tenprint.interpreter.Dialects;
+
+/** The rules between modules and packages. */
+class ArchitectureTest {
+  private static final String MACHINE = "tenprint.machine..";
+  private static final String INTERPRETER = "tenprint.interpreter..";
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("tenprint");
+
+  @Test
+  void theHardwareKnowsNoBasic() {
+    keepTo(MACHINE, MACHINE);
+  }
+
+  @Test
+  void theInterpreterKnowsNoJupyter() {
+    keepTo(INTERPRETER, INTERPRETER, MACHINE);
+  }
+
+  @Test
+  void theProtocolKnowsNoBasic() {
+    keepTo("tenprint.jupyter", "tenprint.jupyter");
+  }
+
+  @Test
+  void theEncodersKnowOnlyThePeripherals() {
+    keepTo("tenprint.media", "tenprint.media", "tenprint.machine");
+  }
+
+  @Test
+  void theKernelSeesOnlyTheFacesOfTheOtherModules() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(MACHINE, INTERPRETER)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(MACHINE, INTERPRETER)
+                .and(
+                    not(
+                        resideInAnyPackage(
+                            "tenprint.interpreter",
+                            "tenprint.machine",
+                            "tenprint.machine.storage"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheRegisterKnowsADialect() {
+    for (Dialect dialect : Dialects.all()) {
+      String own = dialect.getClass().getPackageName() + "..";
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(own)
+          .and()
+          .doNotBelongToAnyOf(Dialects.class)
+          .should()
+          .dependOnClassesThat(resideInAPackage(own))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void onlyTheProtocolTouchesSockets() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("tenprint.jupyter")
+        .should()
+        .dependOnClassesThat(resideInAnyPackage("org.zeromq..", "zmq.."))
+        .check(CLASSES);
+  }
+
+  private static void keepTo(String user, String... allowed) {
+    noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat(resideInAPackage("tenprint..").and(not(resideInAnyPackage(allowed))))
+        .check(CLASSES);
+  }
+}

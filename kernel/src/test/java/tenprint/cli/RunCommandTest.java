@@ -1,0 +1,106 @@
+package tenprint.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code tenprint run}: its streams, files and exit codes. */
+class RunCommandTest {
+  private static final String ADD = "10 input a\n20 input b\n30 print a+b";
+
+  @TempDir Path folder;
+  private OutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @Test
+  void answersComeFromStandardInputWhateverEndsTheirLines() throws IOException {
+    assertThat(run(ADD, "\uFEFF1\r\n2")).isZero();
+    assertThat(out).hasToString("?1\n?2\n3\n");
+    assertThat(err.size()).isZero();
+  }
+
+  @Test
+  void runningOutOfInputFails() throws IOException {
+    assertThat(run(ADD, "1\n")).isEqualTo(1);
+    assertThat(err.toString(UTF_8)).contains("more input than there is");
+  }
+
+  @Test
+  void anErrorGoesToStandardErrorAndThePictureIsStillWritten() throws IOException {
+    Path png = folder.resolve("screen.png");
+    assertThat(run("10 print 1\n20 print 1/0", "", "--png", png.toString())).isEqualTo(1);
+    assertThat(out).hasToString("1\n");
+    assertThat(err.toString(UTF_8)).contains("20 print 1/0");
+    assertThat(ImageIO.read(png.toFile()).getWidth()).isBetween(512, 640);
+  }
+
+  @Test
+  void secondsEndAnEndlessProgram() throws IOException {
+    assertThat(run("10 a=a+1\n20 goto 10", "", "--seconds", "2.5")).isZero();
+    assertThat(err.toString(UTF_8)).startsWith("Paused in line");
+  }
+
+  @Test
+  void silenceIsAnEmptyWav() throws IOException {
+    Path wav = folder.resolve("sound.wav");
+    assertThat(run("10 print 1", "", "--wav", wav.toString())).isZero();
+    assertThat(wav).hasSize(44);
+  }
+
+  @Test
+  void aClosedPipeEndsAnEndlessProgram() throws IOException {
+    out = OutputStream.nullOutputStream();
+    out.close();
+    assertThat(run("10 print 1\n20 goto 10", "")).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--seconds=-1",
+        "--seconds=NaN",
+        "--keys={WARP}",
+        "--png=/no/such/folder.png",
+        "--fast"
+      })
+  void aWrongOptionIsAWrongCall(String option) throws IOException {
+    assertThat(run("10 print 1", "", option)).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).isNotBlank().doesNotContain("Exception");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "run missing.bas",
+        "run",
+        "run --machine zx81 pom.xml",
+        "install --user --prefix x",
+        "fly"
+      })
+  void soAreThese(String call) {
+    assertThat(Commands.execute(new ByteArrayInputStream(new byte[0]), out, err, call.split(" ")))
+        .isEqualTo(2);
+    assertThat(err.toString(UTF_8)).isNotBlank().doesNotContain("Exception");
+  }
+
+  private int run(String listing, String input, String... options) throws IOException {
+    Path file = Files.writeString(folder.resolve("program.bas"), listing);
+    List<String> args = new ArrayList<>(List.of("run", "--machine", "bootbasic", file.toString()));
+    args.addAll(List.of(options));
+    return Commands.execute(
+        new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, args.toArray(String[]::new));
+  }
+}

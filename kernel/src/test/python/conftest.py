@@ -1,0 +1,50 @@
+"""Installs the jar's kernels in a scratch folder, and starts them."""
+
+import os
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+import pytest
+from harness import Client, tenprint
+from jupyter_client.manager import KernelManager
+
+
+@pytest.fixture(scope="session", autouse=True)
+def data_folder(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    """Jupyter's data folder. Its path has a space, as many users' do."""
+    prefix = tmp_path_factory.mktemp("install") / "my prefix"
+    tenprint("install", "--prefix", prefix).check_returncode()
+    folder = prefix / "share" / "jupyter"
+    os.environ["JUPYTER_PATH"] = str(folder)
+    return folder
+
+
+def launch(cleanup: ExitStack, machine: str, folder: Path, **options: Any) -> Client:
+    manager = KernelManager(kernel_name=f"tenprint-{machine}", **options)
+    manager.start_kernel(cwd=str(folder))
+    cleanup.callback(lambda: manager.has_kernel and manager.shutdown_kernel(now=True))
+    client = Client(manager)
+    cleanup.callback(client.channels.stop_channels)
+    return client
+
+
+@pytest.fixture
+def start(tmp_path: Path) -> Iterator[Callable[..., Client]]:
+    """Starts a kernel for this test alone."""
+    with ExitStack() as cleanup:
+        yield lambda machine="bootbasic", **options: launch(cleanup, machine, tmp_path, **options)
+
+
+@pytest.fixture(scope="session")
+def shared_kernel(data_folder: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Client]:
+    with ExitStack() as cleanup:
+        yield launch(cleanup, "bootbasic", tmp_path_factory.mktemp("notebook"))
+
+
+@pytest.fixture
+def kernel(shared_kernel: Client) -> Client:
+    """A bootBASIC kernel that has just been reset."""
+    assert shared_kernel.run("%reset").status == "ok"
+    return shared_kernel

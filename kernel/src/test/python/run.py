@@ -1,0 +1,30 @@
+"""Runs these tests in an environment of pinned packages, which it makes on first use.
+
+Maven calls this once the jar is built. Any arguments go to pytest.
+"""
+
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ENVIRONMENT = HERE.parents[2] / "target" / "venv"
+PYTHON = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin") / "python"
+REQUIREMENTS = HERE / "requirements.txt"
+
+
+def prepare() -> None:
+    installed = ENVIRONMENT / REQUIREMENTS.name
+    if installed.exists() and installed.read_bytes() == REQUIREMENTS.read_bytes():
+        return
+    venv.create(ENVIRONMENT, clear=True, with_pip=True)
+    install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    subprocess.run([PYTHON, *install, "--requirement", REQUIREMENTS], check=True)
+    installed.write_bytes(REQUIREMENTS.read_bytes())
+
+
+if __name__ == "__main__":
+    prepare()
+    sys.exit(subprocess.call([PYTHON, "-m", "pytest", *sys.argv[1:]], cwd=HERE))
