@@ -2,11 +2,12 @@ package tenprint.interpreter;
 
 import java.util.List;
 import java.util.Optional;
+import tenprint.interpreter.basic64k.Basic64kDialect;
 import tenprint.interpreter.bootbasic.BootDialect;
 
 /** The register of machines. */
 public final class Dialects {
-  private static final List<Dialect> ALL = List.of(new BootDialect());
+  private static final List<Dialect> ALL = List.of(new Basic64kDialect(), new BootDialect());
 
   private Dialects() {}
 

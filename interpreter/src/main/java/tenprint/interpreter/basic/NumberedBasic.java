@@ -45,6 +45,9 @@ public abstract class NumberedBasic extends Basic {
   /** A line was stored or deleted. */
   protected void edited() {}
 
+  /** Refuses typed lines with a {@link BasicError}, which leaves a paused run as it is. */
+  protected void check(Listing typed) {}
+
   /** A typed line, or a block of them, is about to run. */
   protected void starting(Listing typed) {}
 
@@ -221,6 +224,7 @@ public abstract class NumberedBasic extends Basic {
 
   final void runTyped(Listing lines) {
     typed = lines;
+    check(lines);
     try {
       ended(reporting(this::runTrapping));
     } catch (Halt halt) {

@@ -8,4 +8,12 @@ import tenprint.interpreter.tree.Formula;
  * @param counter the name by which NEXT finds it
  * @param repeat steps the counter, and tells whether to go round again
  */
-public record Loop(String counter, Formula repeat, Position body) {}
+public record Loop(String counter, Formula repeat, Position body) {
+  /** The loop that its FOR opens now: its line may have been parsed anew since, as at a DEFINT. */
+  public Loop current() {
+    Stmt stmt = body.line().position(body.index() - 1).stmt();
+    return stmt instanceof Stmt.For opening && opening.loop().counter.equals(counter)
+        ? opening.loop()
+        : this;
+  }
+}

@@ -117,6 +117,7 @@ public final class ControlStack {
       throw next.unmatched().raise();
     }
     top = frame;
+    frame.loop = frame.loop.current();
     return frame.loop;
   }
 
