@@ -41,9 +41,10 @@ public final class Cio {
 
   private final Channel[] channels = new Channel[CHANNELS];
   private final Map<Character, Device> devices;
+  private final Editor editor;
 
   public Cio(Peripherals peripherals, Screen screen, Controls controls, CharacterSet characters) {
-    Editor editor = new Editor(screen, peripherals, controls, characters);
+    editor = new Editor(screen, peripherals, controls, characters);
     devices =
         Map.of(
             'E', editor,
@@ -93,6 +94,11 @@ public final class Cio {
   /** Writes out every open file, and leaves it open. */
   public void flush() {
     forEachOpen(channel -> channels[channel].stream().flush());
+  }
+
+  /** Ends the editor's unfinished line, as a prompt would, but leaves the picture as it is. */
+  public void endLine() {
+    editor.endLine();
   }
 
   public int get(int channel) {

@@ -18,6 +18,14 @@ final class Editor implements Device, Stream {
   private final CharacterSet characters;
   private final StringBuilder transcript = new StringBuilder();
   private boolean escaped;
+  private boolean midLine;
+
+  /** The cursor's cell after the last text. */
+  private int lastCell;
+
+  /** Whether the transcript's line has ended, and the screen's is to end before the next text. */
+  private boolean owesLineEnd;
+
   private byte[] typed = {};
   private int taken;
 
@@ -51,6 +59,15 @@ final class Editor implements Device, Stream {
     clock.spend((long) length * Screen.CHARACTER_TIME);
     if (!transcript.isEmpty()) {
       teletype.print(transcript.toString());
+      midLine = transcript.charAt(transcript.length() - 1) != '\n';
+    }
+  }
+
+  void endLine() {
+    if (midLine) {
+      teletype.print("\n");
+      midLine = false;
+      owesLineEnd = true;
     }
   }
 
@@ -59,15 +76,21 @@ final class Editor implements Device, Stream {
     screen.beginText().showCursor();
     typed = characters.encode(teletype.readLine() + "\n");
     taken = 0;
+    midLine = false;
     controls.discardKey();
     display(typed, 0, typed.length);
   }
 
   private void display(byte[] bytes, int offset, int length) {
     TextArea area = screen.beginText();
+    if (owesLineEnd && area.cursorAddress() == lastCell) {
+      area.newLine();
+    }
+    owesLineEnd = false;
     for (int i = offset; i < offset + length; i++) {
       display(area, bytes[i] & 0xFF);
     }
+    lastCell = area.cursorAddress();
     area.showCursor();
   }
 

@@ -42,7 +42,7 @@ public final class IoError extends RuntimeException {
       return meaning;
     }
 
-    IoError error() {
+    public IoError error() {
       return new IoError(this, meaning);
     }
   }
@@ -65,6 +65,10 @@ public final class IoError extends RuntimeException {
           case FAILED -> Kind.DEVICE_FAILED;
         };
     return new IoError(kind, fault.getMessage());
+  }
+
+  public Kind kind() {
+    return kind;
   }
 
   public int number() {

@@ -60,6 +60,20 @@ public final class Screen {
     open(0, false, true);
   }
 
+  /** The graphics mode, from 0 to 15. */
+  public int mode() {
+    return memory.get(DINDEX) & 0x0F;
+  }
+
+  public int width() {
+    return GraphicsMode.of(mode()).width();
+  }
+
+  /** The mode's rows, with those that a text window hides. */
+  public int height() {
+    return GraphicsMode.of(mode()).height();
+  }
+
   /** Sets colour register 0 to 4. */
   public void setColour(int register, int hue, int luminance) {
     memory.poke(COLOR0 + register, 16 * hue + luminance);

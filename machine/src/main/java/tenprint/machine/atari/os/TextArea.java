@@ -48,6 +48,10 @@ final class TextArea {
     }
   }
 
+  int cursorAddress() {
+    return cell(cursor.x(), cursor.y());
+  }
+
   /** The cursor is an inverted character in screen memory. */
   void showCursor() {
     if (memory.get(CRSINH) == 0) {
