@@ -51,6 +51,11 @@ public abstract class NumberedBasic extends Basic {
   /** A typed line, or a block of them, is about to run. */
   protected void starting(Listing typed) {}
 
+  /** Runs until control reaches an end. A failure that this throws can be trapped. */
+  protected Position execute(Position start) {
+    return executor().run(start);
+  }
+
   /** Where to go on after an error, on a machine that can trap them. */
   protected Optional<Position> trap(Failure failure) {
     return Optional.empty();
@@ -131,7 +136,18 @@ public abstract class NumberedBasic extends Basic {
   public final int replaceProgram(Source source) {
     List<Typist.Row> rows = ProgramText.numberedRows(this, source);
     erase();
-    rows.forEach(this::store);
+    BasicError first = null;
+    for (Typist.Row row : rows) {
+      try {
+        store(row);
+      } catch (BasicError error) {
+        // The old program is gone, so one bad line must not cost the lines after it.
+        first = first == null ? error : first;
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
     return program.lines().size();
   }
 
@@ -253,7 +269,7 @@ public abstract class NumberedBasic extends Basic {
     Position next = typed.start();
     while (true) {
       try {
-        return executor().run(next);
+        return execute(next);
       } catch (Failure failure) {
         next = trap(failure).orElseThrow(() -> failure);
       }

@@ -26,6 +26,20 @@ public final class Blocks {
   }
 
   /**
+   * Just after the first NEXT further on that names a counter: where a FOR that is skipped goes.
+   */
+  public static Target afterNext(String counter, Failure unmatched) {
+    return from -> {
+      for (Position at = after(from); at != null; at = after(at)) {
+        if (at.stmt() instanceof Stmt.Next next && counter.equals(next.counter())) {
+          return at.next();
+        }
+      }
+      throw unmatched;
+    };
+  }
+
+  /**
    * The FOR that a NEXT most likely belongs to; only the stack can tell for sure.
    *
    * @return null if there is none nearby
@@ -35,6 +49,10 @@ public final class Blocks {
     int closed = 0;
     Position at = before(next);
     for (int steps = 0; at != null && steps < REACH; steps++, at = before(at)) {
+      if (at.stmt() instanceof Stmt.Bracket bracket && bracket.side() == Stmt.Side.CLOSE) {
+        // The loops inside a block that has ended have most likely ended too.
+        at = partner(at, bracket.block(), false, false).orElse(at);
+      }
       if (at.stmt() instanceof Stmt.For opening
           && (counter == null ? closed-- == 0 : counter.equals(opening.loop().counter()))) {
         return at;

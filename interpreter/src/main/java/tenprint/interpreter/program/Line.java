@@ -15,6 +15,7 @@ public final class Line {
   private final List<Position> positions = new ArrayList<>(2);
   private String text;
   private Parse parse;
+  private boolean deleted;
 
   /** The cell or file that a line came from, and its row there. */
   public record Origin(String source, int row) {
@@ -54,6 +55,15 @@ public final class Line {
   /** Whether it has been neither replaced nor deleted. */
   public boolean isCurrent() {
     return listing.line(number) == this;
+  }
+
+  /** Whether it was removed from its listing. Quick enough for every RETURN to ask. */
+  public boolean isDeleted() {
+    return deleted;
+  }
+
+  void markDeleted() {
+    deleted = true;
   }
 
   public Parse parse() {

@@ -92,6 +92,7 @@ public final class Listing {
   /** Removes the lines from one number to another, both included. */
   public void remove(int first, int last) {
     if (first <= last) {
+      lines(first, last).forEach(Line::markDeleted);
       lines.subMap(first, true, last, true).clear();
       changed();
     }

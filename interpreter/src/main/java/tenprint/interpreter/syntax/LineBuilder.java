@@ -86,6 +86,22 @@ public final class LineBuilder {
     declarations.add(declaration);
   }
 
+  /** Gives the action that takes back all that is emitted and declared from now on. */
+  Runnable checkpoint() {
+    int emitted = instructions.size();
+    int declared = declarations.size();
+    int oldStart = statementStart;
+    int oldCost = cost;
+    boolean wasOpening = opening;
+    return () -> {
+      instructions.subList(emitted, instructions.size()).clear();
+      declarations.subList(declared, declarations.size()).clear();
+      statementStart = oldStart;
+      cost = oldCost;
+      opening = wasOpening;
+    };
+  }
+
   Parse build(Failure error) {
     return new Parse(
         List.copyOf(instructions), List.copyOf(declarations), Optional.ofNullable(error));

@@ -47,9 +47,29 @@ public abstract class Parser extends Cursor {
       statements();
       return code().build(null);
     } catch (Failure failure) {
-      Failure error = failure.span().isPresent() ? failure : failure.at(nextSpan());
+      Failure error = located(failure);
       code().emit(Exprs.call(error, "fire"));
       return code().build(error);
+    }
+  }
+
+  /**
+   * Tries some grammar. If that fails, its text is unread and its code gone, so another can be
+   * tried.
+   *
+   * @return the syntax error, with its span, if there was one
+   */
+  public final Optional<Failure> attempt(Runnable grammar) {
+    int start = offset();
+    Runnable undo = code().checkpoint();
+    try {
+      grammar.run();
+      return Optional.empty();
+    } catch (Failure failure) {
+      Failure error = located(failure);
+      undo.run();
+      seek(start);
+      return Optional.of(error);
     }
   }
 
@@ -198,6 +218,10 @@ public abstract class Parser extends Cursor {
       converted.add(convert(argument, form.parameters().get(converted.size())));
     }
     return converted;
+  }
+
+  private Failure located(Failure failure) {
+    return failure.span().isPresent() ? failure : failure.at(nextSpan());
   }
 
   /** The token at which parsing stopped; if that cannot be scanned either, its start. */
