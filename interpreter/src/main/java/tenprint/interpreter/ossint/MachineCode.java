@@ -1,0 +1,84 @@
+package tenprint.interpreter.ossint;
+
+import static tenprint.interpreter.tree.Exprs.call;
+
+import java.util.Arrays;
+import tenprint.interpreter.program.Position;
+import tenprint.interpreter.runtime.Halt;
+import tenprint.interpreter.syntax.Keyword;
+import tenprint.interpreter.tree.Expr;
+import tenprint.interpreter.tree.Exprs;
+import tenprint.interpreter.tree.Pure;
+import tenprint.machine.atari.cpu.Usr;
+import tenprint.machine.atari.memory.Memory;
+
+/** USR. A call that is paused goes on inside the machine code at CONT. */
+final class MachineCode {
+  /** Where the cartridge starts. */
+  private static final int COLD_START = (short) Memory.ROM;
+
+  private final OssBasic basic;
+  private final Usr usr;
+
+  /** The call that is running or was paused, with its address first; else null. */
+  private int[] unfinished;
+
+  private Position caller;
+  private boolean resuming;
+
+  MachineCode(OssBasic basic) {
+    this.basic = basic;
+    usr = basic.atari().usr();
+  }
+
+  @Keyword(
+      syntax = "USR(address[,argument...])",
+      help =
+          "Runs 6502 machine code. The stack holds the count of arguments, and then each with its high"
+              + " byte first; the code pulls them all and ends with RTS. The result is the word at 212.",
+      example =
+          "10 FOR I=0 TO 7:READ B:POKE 1536+I,B:NEXT I\n20 PRINT HEX$(USR(1536,$1234)):REM SWAPS THE BYTES\n30 DATA 104,104,133,212,104,133,213,96\nRUN")
+  Expr usr(OssParser parser) {
+    return call(this, "execute", Exprs.newArray(int.class, parser.bracketedList(parser::number)));
+  }
+
+  @Keyword(
+      syntax = "RUN(0)",
+      help =
+          "The address at which BASIC starts. USR of it erases the program and puts SET's settings back.",
+      example = "SET 1,4:X=USR(RUN(0))\nPRINT SYS(1)")
+  @Pure
+  static int coldStart(int ignored) {
+    return COLD_START;
+  }
+
+  /** CONT is going on at a position. */
+  void resumeAt(Position position) {
+    resuming = unfinished != null && position == caller;
+  }
+
+  /** The statement runs again at CONT, but the arguments that count are those it had at first. */
+  int execute(int[] operands) {
+    if (!resuming) {
+      usr.abandon();
+      unfinished = operands;
+      caller = basic.executor().position();
+    }
+    resuming = false;
+    if (unfinished[0] == COLD_START) {
+      throw restart();
+    }
+    int[] arguments = Arrays.copyOfRange(unfinished, 1, unfinished.length);
+    int result = usr.call(unfinished[0], basic.settings().isOn(Settings.USR_COUNT), arguments);
+    unfinished = null;
+    return (short) result;
+  }
+
+  private Halt restart() {
+    unfinished = null;
+    basic.settings().reset();
+    basic.heap().moveBottom(Heap.DEFAULT_BOTTOM);
+    basic.erase();
+    return new Halt();
+  }
+}

@@ -1,0 +1,72 @@
+package tenprint.interpreter.ossint;
+
+import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.tree.Pure;
+import tenprint.machine.atari.memory.Memory;
+
+/**
+ * The bytes that a DIM reserved for one string, and how many of them it uses. Positions are from 1.
+ */
+@Pure
+final class StringSpace {
+  private final Memory memory;
+  private final int address;
+  private final int size;
+  private int length;
+
+  StringSpace(Memory memory, int address, int size) {
+    this.memory = memory;
+    this.address = address;
+    this.size = size;
+  }
+
+  Text get() {
+    return new Text(memory.bytes(), address, length);
+  }
+
+  Text get(int first) {
+    return get(first, length);
+  }
+
+  Text get(int first, int last) {
+    requireWithin(first, last, length, "The string's length is ");
+    return new Text(memory.bytes(), address + first - 1, last - first + 1);
+  }
+
+  void set(Text value) {
+    length = copy(value, 0, size);
+  }
+
+  void set(int first, Text value) {
+    requireWithin(first, size, size, "The string's DIM is ");
+    length = copy(value, first - 1, size);
+  }
+
+  void set(int first, int last, Text value) {
+    requireWithin(first, last, size, "The string's DIM is ");
+    length = Math.max(length, copy(value, first - 1, last));
+  }
+
+  /**
+   * Goes upwards a byte at a time, which programs use to fill a string; and by POKE, since a string
+   * may hold a player or a screen. Gives the index at which the copy ends.
+   */
+  private int copy(Text value, int from, int limit) {
+    int count = Math.min(value.length(), limit - from);
+    for (int i = 0; i < count; i++) {
+      memory.poke(address + from + i, value.at(i));
+    }
+    return from + count;
+  }
+
+  private static void requireWithin(int first, int last, int bound, String boundIs) {
+    if (first < 1 || last < first || last > bound) {
+      throw outside(bound, boundIs);
+    }
+  }
+
+  private static Failure outside(int bound, String boundIs) {
+    return Errors.STRING_POSITION.because(
+        boundIs + bound + ". A$(I,J) is its characters from I to J, counted from 1.");
+  }
+}
