@@ -10,6 +10,11 @@ public record Project(String title, Optional<Source> source, Assets assets) {
 
   static final int MAX_UNPACKED = MAX_UNPACKED_MEGABYTES << 20;
 
+  /** A project whose program is in BASIC. */
+  public static Project basic(String title, String program, Assets assets) {
+    return new Project(title, Optional.of(Source.basic(program)), assets);
+  }
+
   /** Whether a file starts as a floppy or a ZIP does, and so is no listing. */
   public static boolean isProject(byte[] file) {
     return Png.isPng(file) || ZipArchive.isZip(file);

@@ -3,6 +3,7 @@ package tenprint.machine.meg4.memory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -33,15 +34,32 @@ public final class Heap {
 
   /** The address of zeroed room that the program cannot free, or 0 if there is none. */
   public int reserve(int size) {
-    for (Map.Entry<Integer, Integer> gap : gaps.entrySet()) {
-      if (size > 0 && gap.getValue() >= size) {
-        int address = gap.getKey();
-        claim(address, size);
-        memory.write(address, new byte[size]);
-        return address;
+    int address = claimFirstFit(size);
+    if (address != 0) {
+      memory.write(address, new byte[size]);
+    }
+    return address;
+  }
+
+  /**
+   * Gives back some reservations and makes others, or else changes nothing. It zeroes no memory.
+   *
+   * @param released sizes by address
+   * @return an address for each size, unless they do not all fit
+   */
+  public Optional<int[]> exchange(Map<Integer, Integer> released, int[] sizes) {
+    Map<Integer, Integer> before = new TreeMap<>(gaps);
+    released.forEach(this::release);
+    int[] addresses = new int[sizes.length];
+    for (int i = 0; i < sizes.length; i++) {
+      addresses[i] = claimFirstFit(sizes[i]);
+      if (addresses[i] == 0 && sizes[i] > 0) {
+        gaps.clear();
+        gaps.putAll(before);
+        return Optional.empty();
       }
     }
-    return 0;
+    return Optional.of(addresses);
   }
 
   /** Gives back what {@link #reserve} gave. */
@@ -89,6 +107,17 @@ public final class Heap {
     }
     release(address, size);
     return 1;
+  }
+
+  private int claimFirstFit(int size) {
+    for (Map.Entry<Integer, Integer> gap : gaps.entrySet()) {
+      if (size > 0 && gap.getValue() >= size) {
+        int address = gap.getKey();
+        claim(address, size);
+        return address;
+      }
+    }
+    return 0;
   }
 
   /** Cuts a range out of the gap that holds it. */

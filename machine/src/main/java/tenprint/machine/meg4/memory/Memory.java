@@ -4,7 +4,6 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +12,8 @@ import java.util.List;
  * The address space, with two ways in.
  *
  * <p>The {@code in} and {@code out} methods are the program's: they take any address, see through
- * the windows and wake the devices. The {@code get} and {@code set} methods are for variables in
- * user memory and for a device's own registers: each compiles to one load or store.
+ * the windows and wake the devices. The {@code get} and {@code set} methods are for arrays in user
+ * memory and for a device's own registers: each compiles to one load or store.
  */
 public final class Memory {
   private static final VarHandle WORD =
@@ -30,7 +29,16 @@ public final class Memory {
   private final List<Watch> readWatches = new ArrayList<>();
   private final List<Watch> writeWatches = new ArrayList<>();
 
+  private final Views views = new Views();
+
   private record Watch(int start, int end, Runnable action) {}
+
+  /** A variable that is kept where it is quick to use, but has four bytes for programs to see. */
+  public interface View {
+    int bits();
+
+    void setBits(int bits);
+  }
 
   public Memory() {
     StartValues.store(this);
@@ -40,6 +48,7 @@ public final class Memory {
   public void reset() {
     Arrays.fill(ram, (byte) 0);
     banks.reset();
+    views.clear();
     StartValues.store(this);
   }
 
@@ -55,6 +64,16 @@ public final class Memory {
   /** Runs the action before the program writes a register or window from start up to end. */
   public void beforeWrite(int start, int end, Runnable action) {
     writeWatches.add(new Watch(start, end, action));
+  }
+
+  /** Has four bytes of user memory stand for a variable. */
+  public void attach(int address, View view) {
+    views.add(address, view);
+  }
+
+  /** Makes those bytes plain memory again, holding the variable's last value. */
+  public void detach(int address) {
+    setInt(address, views.remove(address).bits());
   }
 
   public int getByte(int address) {
@@ -106,6 +125,8 @@ public final class Memory {
   public void outb(int address, int value) {
     if (isPlain(address)) {
       setByte(address, value);
+    } else if (views.covers(address)) {
+      views.write(address, value);
     } else if (isWritable(address)) {
       wake(writeWatches, address);
       byte[] home = home(address);
@@ -151,23 +172,25 @@ public final class Memory {
     }
   }
 
-  /** The zero-ended UTF-8 text at an address, cut at 255 bytes. */
-  public String string(int address) {
+  /** The bytes of the zero-ended text at an address, 255 at most. */
+  public byte[] string(int address) {
     int length = 0;
     while (length < LONGEST_STRING && inb(address + length) != 0) {
       length++;
     }
-    return new String(read(address, length), StandardCharsets.UTF_8);
+    return read(address, length);
   }
 
-  private static boolean isPlain(int address) {
-    return plainRun(address) > 0;
+  private boolean isPlain(int address) {
+    return address >= Address.USER
+        ? address < Address.LIMIT && !views.covers(address)
+        : plainRun(address) > 0;
   }
 
-  /** How many bytes from here on are neither registers nor windows. */
-  private static int plainRun(int address) {
+  /** How many bytes from here on are neither registers, windows nor views. */
+  private int plainRun(int address) {
     if (address >= Address.USER) {
-      return Math.max(0, Address.LIMIT - address);
+      return Math.max(0, views.next(address) - address);
     }
     return address >= Address.EFFECTS ? Math.max(0, Address.WAVE_WINDOW - address) : 0;
   }
@@ -180,6 +203,9 @@ public final class Memory {
   private int readDevice(int address) {
     if (address < 0 || address >= Address.LIMIT) {
       return 0;
+    }
+    if (views.covers(address)) {
+      return views.read(address);
     }
     wake(readWatches, address);
     byte[] home = home(address);

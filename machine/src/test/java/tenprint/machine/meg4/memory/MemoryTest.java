@@ -2,6 +2,7 @@ package tenprint.machine.meg4.memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,7 +72,7 @@ class MemoryTest extends Bench {
   @Test
   void aStringEndsAtAZeroOr255Bytes() {
     memory.outi(Address.USER, PackedText.pack("aé"));
-    assertThat(memory.string(Address.USER)).isEqualTo("aé");
+    assertThat(memory.string(Address.USER)).asString(StandardCharsets.UTF_8).isEqualTo("aé");
     meg4.blocks().memset(Address.USER, 'x', 300);
     assertThat(memory.string(Address.USER)).hasSize(255);
   }
