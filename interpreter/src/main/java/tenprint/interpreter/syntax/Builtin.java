@@ -23,15 +23,20 @@ public final class Builtin {
     this.description = description;
     this.library = library;
     this.method = method;
-    String syntax = description.syntax();
+    String syntax = syntax();
     name =
         description.name().isEmpty()
             ? syntax.substring(0, Chars.skip(syntax, 0, c -> " (=\n".indexOf(c) < 0))
-            : description.name();
+            : describe(description.name());
   }
 
   public String name() {
     return name;
+  }
+
+  /** How it is written. */
+  public String syntax() {
+    return describe(description.syntax());
   }
 
   public boolean isFunction() {
@@ -103,7 +108,12 @@ public final class Builtin {
   }
 
   private Help help(String word, Help.Kind kind) {
-    return new Help(word, kind, description.syntax(), description.help(), description.example());
+    return new Help(
+        word, kind, syntax(), describe(description.help()), describe(description.example()));
+  }
+
+  private String describe(String template) {
+    return library instanceof Variant variant ? variant.describe(template) : template;
   }
 
   private List<Operation> forms() {
