@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -74,10 +78,26 @@ class KeywordsTest {
       if (!group.isEmpty()) {
         String title = kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
         page.append("\n## ").append(title).append("s\n");
-        group.forEach(help -> page.append(section(help)));
+        page.append(kind == Help.Kind.CONSTANT ? constants(group) : sections(group));
       }
     }
     return page.toString();
+  }
+
+  /** There may be hundreds, so those that mean the same share a paragraph. */
+  private static String constants(List<Help> constants) {
+    Map<String, StringJoiner> paragraphs = new LinkedHashMap<>();
+    for (Help help : constants) {
+      paragraphs
+          .computeIfAbsent(
+              help.meaning(), meaning -> new StringJoiner(", ", "\n" + meaning + "<br>\n", "\n"))
+          .add("`" + help.syntax() + "`");
+    }
+    return paragraphs.values().stream().map(StringJoiner::toString).collect(Collectors.joining());
+  }
+
+  private static String sections(List<Help> keywords) {
+    return keywords.stream().map(KeywordsTest::section).collect(Collectors.joining());
   }
 
   private static String section(Help help) {

@@ -1,0 +1,185 @@
+package tenprint.interpreter.meg4;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import tenprint.interpreter.BasicError;
+import tenprint.interpreter.Place;
+import tenprint.interpreter.Source;
+import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.program.Line;
+import tenprint.interpreter.program.Listing;
+import tenprint.interpreter.program.Parse;
+import tenprint.interpreter.syntax.Token;
+import tenprint.interpreter.text.ListingReader;
+
+/** A cell being compiled. What it declares is its own until {@link Globals#adopt} takes it over. */
+final class Cell {
+  private final Meg4Basic basic;
+  private final Listing listing = new Listing(false, this::parse, () -> {});
+  private final Outline outline;
+  private final Globals earlier;
+  private final Map<String, Symbol> own = new LinkedHashMap<>();
+  private final Map<Array, List<Array.Bounds>> bounds = new HashMap<>();
+  private Scope scope;
+
+  /** Reads and outlines a cell, which sees the given globals. */
+  Cell(Meg4Basic basic, Source source, Globals earlier) {
+    this.basic = basic;
+    this.earlier = earlier;
+    List<ListingReader.Row> rows = ListingReader.rows(source.text(), source.firstRow());
+    int first = !rows.isEmpty() && rows.get(0).text().strip().equals(Disk.FIRST_LINE) ? 1 : 0;
+    for (ListingReader.Row row : rows.subList(first, rows.size())) {
+      listing.add(row.text(), new Line.Origin(source.origin(), row.number()));
+    }
+    outline = new Outline(listing);
+    scope = outline.topLevel();
+  }
+
+  /** Parses every line, in order, or throws the first error. */
+  Cell compile() {
+    outline
+        .declarations()
+        .forEach((name, declaration) -> own.put(name, symbolFor(name, declaration)));
+    newNames(outline.globals()).forEach(name -> own.put(name, new Scalar(name)));
+    for (Line line : listing.lines()) {
+      Optional<Failure> error = line.parse().error();
+      if (error.isPresent()) {
+        throw basic.error(error.get(), line);
+      }
+    }
+    if (!scope.blocks().isEmpty()) {
+      throw unclosed();
+    }
+    return this;
+  }
+
+  Listing listing() {
+    return listing;
+  }
+
+  Outline outline() {
+    return outline;
+  }
+
+  /** The symbols that it adds or replaces. */
+  Collection<Symbol> symbols() {
+    return own.values();
+  }
+
+  /** Whether it declares a name, or assigns to it as a global. */
+  boolean defines(String name) {
+    return own.containsKey(name) || outline.globals().contains(name);
+  }
+
+  /** What a name means in the line that is being parsed, or null. */
+  Symbol symbol(String name) {
+    Symbol local = scope.isRoutine() ? scope.body().local(name) : null;
+    return local != null ? local : own.getOrDefault(name, earlier.symbol(name));
+  }
+
+  /** Every name that has a meaning there. */
+  Stream<String> names() {
+    List<Scalar> locals = scope.isRoutine() ? scope.body().locals() : List.of();
+    return Stream.of(locals, own.values(), earlier.symbols())
+        .flatMap(Collection::stream)
+        .map(Symbol::name);
+  }
+
+  boolean isLocal(Scalar scalar) {
+    return scope.isRoutine() && scope.body().local(scalar.name()) == scalar;
+  }
+
+  Optional<Body> ownBody(String name) {
+    return Optional.ofNullable(outline.declarations().get(name))
+        .map(Outline.Declaration::scope)
+        .map(Scope::body);
+  }
+
+  /** The body that a routine will have when this cell runs. */
+  Body body(Routine routine) {
+    return ownBody(routine.name()).orElse(routine.body());
+  }
+
+  boolean seesData() {
+    return outline.hasData() || earlier.data().isPresent();
+  }
+
+  /** What the outline found for a name that a line declares, which must be the first to do so. */
+  Outline.Declaration declaration(Token name, Line line) {
+    Outline.Declaration declaration = outline.declarations().get(name.text());
+    if (declaration.line() != line) {
+      throw Errors.ALREADY_DEFINED
+          .at(name)
+          .withHint("Line " + declaration.line().origin().row() + " has defined it.");
+    }
+    return declaration;
+  }
+
+  void dimension(Array array, List<Array.Bounds> arrayBounds) {
+    bounds.put(array, arrayBounds);
+  }
+
+  List<Array.Bounds> bounds(Array array) {
+    return bounds.get(array);
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  /** Goes into a routine. What it assigns is local, unless that is a global. */
+  void enter(Scope routine) {
+    scope = routine;
+    newNames(routine.assigned()).forEach(name -> routine.body().addLocal(new Scalar(name)));
+  }
+
+  void leaveRoutine() {
+    scope = outline.topLevel();
+  }
+
+  /** The error for the innermost open block, at the line that opened it. */
+  BasicError unclosed() {
+    Scope.Block block = scope.blocks().peek();
+    return basic.error(
+        Errors.UNCLOSED.hinting("This line has no " + block.closer() + " below it."), block.line());
+  }
+
+  /** The error for when its variables do not fit, at its largest array. */
+  BasicError noRoom() {
+    Failure failure =
+        Errors.OUT_OF_MEMORY.hinting(
+            "Variables, arrays and the heap share 576 KiB. A float or an integer takes 4 bytes.");
+    return bounds.keySet().stream()
+        .max(
+            Comparator.comparing((Array array) -> array.size(bounds(array)))
+                .thenComparing(Array::name))
+        .map(array -> basic.error(failure, outline.declarations().get(array.name()).line()))
+        .orElseGet(() -> basic.error(failure, (Place) null));
+  }
+
+  private Parse parse(Line line) {
+    return new Meg4Parser(line, basic, this).parse();
+  }
+
+  private List<String> newNames(Set<String> names) {
+    return names.stream().filter(name -> symbol(name) == null && !basic.isTaken(name)).toList();
+  }
+
+  /** An earlier symbol of the same kind is kept, since earlier routines hold it. */
+  private Symbol symbolFor(String name, Outline.Declaration declaration) {
+    Symbol old = earlier.symbol(name);
+    if (declaration.scope() != null) {
+      return old instanceof Routine ? old : new Routine(name);
+    }
+    return old instanceof Array array && array.dimensions() == declaration.dimensions()
+        ? old
+        : new Array(name, declaration.dimensions(), basic.machine().memory());
+  }
+}

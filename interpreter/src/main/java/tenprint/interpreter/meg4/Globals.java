@@ -1,0 +1,108 @@
+package tenprint.interpreter.meg4;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import tenprint.machine.meg4.Meg4;
+
+/** What outlives a cell: variables, arrays and routines, and the latest DATA. */
+final class Globals {
+  private final Meg4 machine;
+  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private Data data;
+
+  Globals(Meg4 machine) {
+    this.machine = machine;
+  }
+
+  /** The symbol of that name, or null. */
+  Symbol symbol(String name) {
+    return symbols.get(name);
+  }
+
+  Collection<Symbol> symbols() {
+    return symbols.values();
+  }
+
+  Optional<Data> data() {
+    return Optional.ofNullable(data);
+  }
+
+  /** Forgets everything, after the machine has been reset. */
+  void clear() {
+    symbols.clear();
+    data = null;
+  }
+
+  /**
+   * Takes over all that a compiled cell declares, or else nothing.
+   *
+   * @param alone whether all that was here before goes
+   */
+  void adopt(Cell cell, boolean alone) {
+    List<Symbol> dropped =
+        alone
+            ? List.copyOf(symbols())
+            : cell.symbols().stream()
+                .map(symbol -> symbol(symbol.name()))
+                .filter(Objects::nonNull)
+                .toList();
+    List<Symbol> added = List.copyOf(cell.symbols());
+    int[] sizes = added.stream().mapToInt(symbol -> size(symbol, cell)).toArray();
+    int[] addresses = machine.heap().exchange(rooms(dropped), sizes).orElseThrow(cell::noRoom);
+    dropped.forEach(this::drop);
+    for (int i = 0; i < addresses.length; i++) {
+      machine.memory().write(addresses[i], new byte[sizes[i]]);
+      add(added.get(i), addresses[i], cell);
+    }
+    if (cell.outline().hasData()) {
+      data = new Data(cell.listing());
+    } else if (alone) {
+      data = null;
+    }
+  }
+
+  private static int size(Symbol symbol, Cell cell) {
+    if (symbol instanceof Array array) {
+      return array.size(cell.bounds(array));
+    }
+    return symbol instanceof Scalar ? Scalar.SIZE : 0;
+  }
+
+  /** The memory that symbols have, as sizes by address. */
+  private static Map<Integer, Integer> rooms(List<Symbol> symbols) {
+    Map<Integer, Integer> rooms = new HashMap<>();
+    for (Symbol symbol : symbols) {
+      if (symbol instanceof Array array) {
+        rooms.put(array.address(), array.size());
+      } else if (symbol instanceof Scalar scalar) {
+        rooms.put(scalar.address(), Scalar.SIZE);
+      }
+    }
+    return rooms;
+  }
+
+  private void drop(Symbol symbol) {
+    symbols.remove(symbol.name());
+    if (symbol instanceof Array array) {
+      array.erase();
+    } else if (symbol instanceof Scalar scalar) {
+      scalar.withdraw(machine.memory());
+    }
+  }
+
+  private void add(Symbol symbol, int address, Cell cell) {
+    symbols.put(symbol.name(), symbol);
+    if (symbol instanceof Array array) {
+      array.allocate(cell.bounds(array), address);
+    } else if (symbol instanceof Scalar scalar) {
+      scalar.attach(machine.memory(), address);
+    } else if (symbol instanceof Routine routine) {
+      routine.define(cell.body(routine));
+    }
+  }
+}

@@ -1,0 +1,269 @@
+package tenprint.interpreter.meg4;
+
+import static tenprint.interpreter.tree.Exprs.call;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tenprint.interpreter.BasicError;
+import tenprint.interpreter.Binding;
+import tenprint.interpreter.Help;
+import tenprint.interpreter.Outcome;
+import tenprint.interpreter.Place;
+import tenprint.interpreter.Source;
+import tenprint.interpreter.basic.Basic;
+import tenprint.interpreter.error.ErrorCode;
+import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.meg4.api.Api;
+import tenprint.interpreter.program.Line;
+import tenprint.interpreter.program.Position;
+import tenprint.interpreter.runtime.ControlStack;
+import tenprint.interpreter.runtime.Halt;
+import tenprint.interpreter.syntax.Parser;
+import tenprint.interpreter.syntax.Vocabulary;
+import tenprint.interpreter.text.ListingReader;
+import tenprint.interpreter.tree.Expr;
+import tenprint.machine.Break;
+import tenprint.machine.Peripherals;
+import tenprint.machine.meg4.Meg4;
+import tenprint.machine.meg4.media.Project;
+
+/** MEG-4 BASIC, switched on. Each cell is a program, which adds to the globals of those before. */
+final class Meg4Basic extends Basic {
+  private static final String CONT = "CONT";
+  private static final ControlStack.Rules STACK =
+      new ControlStack.Rules(
+          Calls.DEEPEST,
+          1,
+          0,
+          Errors.TOO_DEEP.hinting("A routine that calls itself needs a case in which it does not."),
+          null);
+  private static final Help REMARK =
+      new Help(
+          "REM",
+          Help.Kind.STATEMENT,
+          "REM remark\n' remark",
+          "The rest of the line is for people to read.",
+          "PRINT 60 * 60 REM seconds in an hour");
+
+  private final Meg4 machine;
+  private final Globals globals;
+  private final StringBuffers buffers;
+  private final Agenda agenda = new Agenda();
+  private final Calls calls;
+  private final Runner runner;
+  private final Vocabulary vocabulary;
+  private Cell latest;
+
+  Meg4Basic(Peripherals peripherals) {
+    super(peripherals, MethodHandles.lookup(), STACK);
+    machine = new Meg4(peripherals);
+    globals = new Globals(machine);
+    buffers = new StringBuffers(machine);
+    calls = new Calls(executor(), machine, agenda);
+    runner = new Runner(this, agenda);
+    List<Object> libraries = new ArrayList<>(Api.libraries(machine, peripherals.entropy()));
+    libraries.addAll(
+        List.of(
+            new FlowKeywords(this),
+            new RoutineKeywords(this),
+            new DataKeywords(this),
+            new ConsoleKeywords(machine)));
+    vocabulary = new Vocabulary(Arithmetic.operators(), libraries.toArray());
+  }
+
+  Meg4 machine() {
+    return machine;
+  }
+
+  Globals globals() {
+    return globals;
+  }
+
+  StringBuffers buffers() {
+    return buffers;
+  }
+
+  Calls calls() {
+    return calls;
+  }
+
+  /** Whether a name is a constant's or one of the API's. */
+  boolean isTaken(String name) {
+    return Constants.has(name)
+        || vocabulary.statement(name) != null
+        || vocabulary.function(name) != null;
+  }
+
+  @Override
+  public Outcome enter(Source source) {
+    if (agenda.isPaused() && source.text().strip().equalsIgnoreCase(CONT)) {
+      return run(agenda.takePaused());
+    }
+    return start(compile(source, globals), false);
+  }
+
+  @Override
+  public Outcome runProgram(Source source) {
+    return start(compile(source, new Globals(machine)), true);
+  }
+
+  /** The console runs whatever it is given. */
+  @Override
+  public Outcome load(String fileName, byte[] content) {
+    return runFile(fileName, content);
+  }
+
+  @Override
+  public Outcome runFile(String fileName, byte[] content) {
+    if (!Project.isProject(content)) {
+      return runProgram(new Source(fileName, 1, reporting(() -> ListingReader.decode(content))));
+    }
+    Project project = reporting(() -> Project.read(content));
+    Optional<String> program = reporting(() -> Disk.program(project));
+    Cell cell = compile(new Source(fileName, 1, program.orElse("")), new Globals(machine));
+    machine.load(project);
+    globals.clear();
+    buffers.clear();
+    if (program.isEmpty()) {
+      peripherals().teletype().note(Disk.assetsOnly(project));
+    }
+    return start(cell, true);
+  }
+
+  @Override
+  public byte[] save(String fileName) {
+    return reporting(() -> Disk.save(fileName, Disk.listing(globals, latest), machine));
+  }
+
+  @Override
+  public void finish() {
+    machine.finish();
+  }
+
+  /** No lines are stored, so there are none to take back. */
+  @Override
+  public int retract(String origin, String text) {
+    return 0;
+  }
+
+  @Override
+  public Optional<Place> line(int number) {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean isComplete(String text) {
+    return reporting(() -> new Cell(this, Source.of(text), globals)).outline().isComplete();
+  }
+
+  @Override
+  public Optional<String> continueCommand() {
+    return agenda.isPaused() ? Optional.of(CONT) : Optional.empty();
+  }
+
+  @Override
+  public List<Help> keywords() {
+    return Stream.of(super.keywords(), Constants.help(), List.of(REMARK))
+        .flatMap(List::stream)
+        .sorted(Comparator.comparing(Help::name))
+        .toList();
+  }
+
+  @Override
+  public List<Binding> bindings() {
+    return globals.symbols().stream().map(Symbol::binding).toList();
+  }
+
+  @Override
+  public List<Binding> lookUp(String name) {
+    return Stream.ofNullable(globals.symbol(name)).map(Symbol::binding).toList();
+  }
+
+  @Override
+  protected Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** For an expression from outside any cell, which sees the locals of the innermost open call. */
+  @Override
+  protected Parser parser(Line line) {
+    Cell cell = new Cell(this, Source.of(""), globals);
+    calls.open().findFirst().ifPresent(call -> cell.enter(new Scope(call.body())));
+    return new Meg4Parser(line, this, cell);
+  }
+
+  @Override
+  protected String message(Failure failure, Place place) {
+    return failure.code().code();
+  }
+
+  @Override
+  protected ErrorCode outOfMemory() {
+    return Errors.OUT_OF_MEMORY;
+  }
+
+  @Override
+  protected Expr literal(Expr value) {
+    return call(Literals.class, "written", value);
+  }
+
+  @Override
+  protected String scopeName(Position position) {
+    return calls
+        .open()
+        .map(Activation::body)
+        .filter(body -> body.contains(position.line()))
+        .map(Body::name)
+        .findFirst()
+        .orElseGet(() -> super.scopeName(position));
+  }
+
+  @Override
+  protected List<Binding> locals(int level) {
+    return calls.open().skip(level).findFirst().map(Activation::bindings).orElse(List.of());
+  }
+
+  private Cell compile(Source source, Globals earlier) {
+    return reporting(() -> new Cell(this, source, earlier).compile());
+  }
+
+  private Outcome start(Cell cell, boolean alone) {
+    globals.adopt(cell, alone);
+    if (alone) {
+      agenda.takePaused();
+    }
+    if (alone || !cell.listing().isEmpty()) {
+      latest = cell;
+    }
+    return run(runner.plan(cell));
+  }
+
+  private Outcome run(List<Runnable> work) {
+    try {
+      return new Outcome(0, 0, true, reporting(() -> runToPause(work)));
+    } catch (BasicError error) {
+      machine.abort();
+      throw error;
+    } finally {
+      executor().releaseTypedCode();
+    }
+  }
+
+  private Optional<Outcome.Pause> runToPause(List<Runnable> work) {
+    try {
+      runner.run(work);
+    } catch (Halt halt) {
+      if (halt.isHolding()) {
+        noteHold();
+      }
+    } catch (Break stop) {
+      machine.abort();
+      return Optional.of(new Outcome.Pause(stop.reason(), agenda.pause().map(this::place)));
+    }
+    return Optional.empty();
+  }
+}

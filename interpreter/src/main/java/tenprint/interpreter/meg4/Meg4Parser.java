@@ -1,0 +1,314 @@
+package tenprint.interpreter.meg4;
+
+import static tenprint.interpreter.tree.Exprs.constant;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.error.Span;
+import tenprint.interpreter.program.Line;
+import tenprint.interpreter.program.Target;
+import tenprint.interpreter.syntax.Builtin;
+import tenprint.interpreter.syntax.Chars;
+import tenprint.interpreter.syntax.Operators;
+import tenprint.interpreter.syntax.Parser;
+import tenprint.interpreter.syntax.Token;
+import tenprint.interpreter.tree.Expr;
+import tenprint.interpreter.tree.Exprs;
+import tenprint.interpreter.tree.Reference;
+
+/** Parses a line of a cell: a label, a statement or both. */
+final class Meg4Parser extends Parser {
+  private static final int STATEMENT_COST = 10;
+
+  private final Cell cell;
+  private final Names names;
+
+  /** The type that a plain whole number takes where parsing has got to. */
+  private Class<?> expected = float.class;
+
+  private boolean constantsOnly;
+
+  Meg4Parser(Line line, Meg4Basic basic, Cell cell) {
+    super(line, basic.vocabulary());
+    this.cell = cell;
+    names = new Names(this, basic);
+  }
+
+  Cell cell() {
+    return cell;
+  }
+
+  Scope scope() {
+    return cell.scope();
+  }
+
+  Line line() {
+    return code().line();
+  }
+
+  Names names() {
+    return names;
+  }
+
+  @Override
+  protected Token scan(int from) {
+    return Lexer.scan(text(), from);
+  }
+
+  @Override
+  public Failure expected(String word) {
+    return syntaxError();
+  }
+
+  /** The error for whatever stands next. Brackets that do not pair up are the likeliest cause. */
+  Failure syntaxError() {
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : Lexer.tokens(text(), 0)) {
+      if (token.is("(")) {
+        open.push(token);
+      } else if (token.is(")") && open.poll() == null) {
+        return Errors.UNOPENED.at(token);
+      }
+    }
+    if (!open.isEmpty()) {
+      return Errors.UNCLOSED.at(open.peek());
+    }
+    return at(":") ? Errors.SYNTAX.hinting(Hints.ONE_A_LINE) : Errors.SYNTAX.raise();
+  }
+
+  @Override
+  protected void statements() {
+    if (Lexer.isLabel(text(), peek())) {
+      label();
+    }
+    if (!atStatementEnd()) {
+      // The top level only passes a routine's heading, and DIM and DATA are not run at all.
+      if (!at("SUB") && !at("FUNCTION") && !at("DIM") && !at("DATA")) {
+        code().openStatement(STATEMENT_COST);
+      }
+      statement();
+      requireEnd();
+    }
+  }
+
+  void requireEnd() {
+    if (!atStatementEnd()) {
+      throw syntaxError();
+    }
+  }
+
+  /** For what declares, and so may stand in no routine or block. */
+  void requireTopLevel() {
+    Scope.Block open = scope().blocks().peek();
+    if (open != null) {
+      throw Errors.NOT_HERE
+          .hinting(
+              "This belongs at top level, but line "
+                  + open.line().origin().row()
+                  + " has had no "
+                  + open.closer()
+                  + " yet.")
+          .at(statementSoFar());
+    }
+  }
+
+  Span statementSoFar() {
+    return since(Chars.skipBlanks(text(), 0));
+  }
+
+  /** {@code variable = expression} */
+  void assignment() {
+    Reference target = names.target();
+    expect("=");
+    code().emit(target.store(value(target.type())));
+  }
+
+  /** An expression of any type, in a place that expects the given one. */
+  Expr expecting(Class<?> type) {
+    return expecting(type, 0);
+  }
+
+  /** An expression, converted to the type that its place expects. */
+  Expr value(Class<?> type) {
+    int start = peek().start();
+    return convert(expecting(type), type, start);
+  }
+
+  /** A number of either type, in a place where plain ones are floats. */
+  Expr number() {
+    int start = peek().start();
+    Expr value = expecting(float.class);
+    return value.is(int.class) ? value : convert(value, float.class, start);
+  }
+
+  /** An integer expression that holds only literals and constants. */
+  Expr constantInteger() {
+    int start = peek().start();
+    constantsOnly = true;
+    Expr value = expecting(int.class);
+    constantsOnly = false;
+    if (!value.is(int.class)) {
+      throw notConstant(start);
+    }
+    return value;
+  }
+
+  Token name() {
+    if (!at(Token.Kind.NAME)) {
+      throw at(Token.Kind.KEYWORD)
+          ? Errors.SYNTAX.hinting(
+              peek().text() + " is a keyword, in any case, so it cannot be a name.")
+          : syntaxError();
+    }
+    return take();
+  }
+
+  /** A label that is jumped to. */
+  Target target() {
+    if (at(Token.Kind.NUMBER)) {
+      throw Errors.SYNTAX.hinting(Hints.NO_LINE_NUMBERS);
+    }
+    return scope().label(name());
+  }
+
+  /** Whether the rest of the line holds such a token outside brackets. */
+  boolean restHas(Predicate<Token> test) {
+    return Lexer.outerTokens(text(), offset()).stream().anyMatch(test);
+  }
+
+  @Override
+  public Expr convert(Expr value, Class<?> type) {
+    if (type == String.class && !value.is(type)) {
+      throw Errors.BAD_TYPE.hinting(
+          "A string is needed here. str$(number) makes one from a number.");
+    }
+    return type == String.class ? value : Exprs.convert(Arithmetic.number(value), type);
+  }
+
+  /** The same, for a value whose text runs from an index to here. */
+  Expr convert(Expr value, Class<?> type, int start) {
+    try {
+      return convert(value, type);
+    } catch (Failure failure) {
+      throw failure.at(since(start));
+    }
+  }
+
+  @Override
+  protected Expr primary() {
+    Token token = peek();
+    if (accept("(")) {
+      return bracketed();
+    }
+    if (token.is(Token.Kind.NUMBER)) {
+      return Literals.number(take(), expected == float.class);
+    }
+    if (token.is(Token.Kind.STRING)) {
+      return constant(Literals.string(take()));
+    }
+    if (token.is(Token.Kind.NAME) && Constants.has(token.text())) {
+      return constant(Constants.value(take().text(), line().origin().row()));
+    }
+    Expr value =
+        accept("@") ? names.address() : token.is(Token.Kind.NAME) ? names.value() : keywordValue();
+    if (constantsOnly) {
+      throw notConstant(token.start());
+    }
+    return value;
+  }
+
+  @Override
+  protected Expr rightOperand(Expr left, int precedence) {
+    return expecting(left.type(), precedence);
+  }
+
+  @Override
+  protected Expr apply(Operators.Infix operator, Token symbol, Expr left, Expr right) {
+    try {
+      return super.apply(operator, symbol, left, right);
+    } catch (Failure failure) {
+      throw failure.at(symbol.span());
+    }
+  }
+
+  /** RND and its like have no brackets. */
+  @Override
+  protected Expr functionCall(Builtin builtin) {
+    return builtin.syntax().contains("(")
+        ? names.arguments().of(builtin)
+        : super.functionCall(builtin);
+  }
+
+  @Override
+  protected Expr statementCall(Builtin builtin) {
+    return builtin.syntax().contains("(")
+        ? names.arguments().of(builtin)
+        : super.statementCall(builtin);
+  }
+
+  private Expr expecting(Class<?> type, int precedence) {
+    Class<?> outer = expected;
+    expected = type;
+    Expr value = expression(precedence);
+    expected = outer;
+    return value;
+  }
+
+  /** One that stands alone belongs to the next line, so that a GOTO there is seen to hold. */
+  private void label() {
+    Token name = take();
+    take();
+    scope()
+        .placeLabel(
+            name, atStatementEnd() ? Target.NEXT_LINE.resolve(code().here()) : code().here());
+  }
+
+  private void statement() {
+    Token first = peek();
+    Builtin keyword = first.is(Token.Kind.KEYWORD) ? vocabulary().statement(first.text()) : null;
+    if (first.is(Token.Kind.KEYWORD) && scan(first.end()).is("=")) {
+      assignment();
+    } else if (keyword != null) {
+      take();
+      statement(keyword);
+    } else if (first.is(Token.Kind.NAME)) {
+      assignmentOrCall(first);
+    } else if (first.is(Token.Kind.NUMBER)) {
+      throw Errors.SYNTAX.hinting(Hints.NO_LINE_NUMBERS);
+    } else {
+      throw first.is("ELSEIF")
+          ? Errors.SYNTAX.hinting(Hints.foreignStatement(first))
+          : syntaxError();
+    }
+  }
+
+  private void assignmentOrCall(Token name) {
+    List<Token> tokens = Lexer.outerTokens(text(), name.end());
+    boolean hasBrackets = tokens.get(0).is("(");
+    if (tokens.get(hasBrackets ? 1 : 0).is("=")) {
+      assignment();
+    } else if (hasBrackets) {
+      names.procedure();
+    } else {
+      throw names.notAStatement(name);
+    }
+  }
+
+  private Expr keywordValue() {
+    Builtin function = at(Token.Kind.KEYWORD) ? vocabulary().function(peek().text()) : null;
+    if (function == null) {
+      throw syntaxError();
+    }
+    take();
+    return function(function);
+  }
+
+  private Failure notConstant(int start) {
+    return Errors.BAD_TYPE
+        .hinting("An array's bounds are whole numbers that are known before the cell runs.")
+        .at(since(start));
+  }
+}

@@ -1,0 +1,74 @@
+package tenprint.interpreter.meg4;
+
+import java.util.ArrayList;
+import java.util.List;
+import tenprint.interpreter.program.Position;
+import tenprint.interpreter.runtime.Executor;
+import tenprint.machine.Break;
+import tenprint.machine.Monitor;
+import tenprint.machine.meg4.Frames;
+
+/** Runs a cell: its top level, then its {@code setup}, then its {@code loop} once a frame. */
+final class Runner {
+  static final String SETUP = "setup";
+  static final String LOOP = "loop";
+
+  private final Executor executor;
+  private final Monitor monitor;
+  private final Frames frames;
+  private final Calls calls;
+  private final Agenda agenda;
+
+  Runner(Meg4Basic basic, Agenda agenda) {
+    this.agenda = agenda;
+    executor = basic.executor();
+    monitor = basic.peripherals().monitor();
+    frames = basic.machine().frames();
+    calls = basic.calls();
+  }
+
+  List<Runnable> plan(Cell cell) {
+    List<Runnable> work = new ArrayList<>();
+    work.add(() -> topLevel(cell.listing().start()));
+    cell.ownBody(SETUP).ifPresent(setup -> work.add(() -> calls.start(setup)));
+    cell.ownBody(LOOP).ifPresent(loop -> work.add(() -> animate(loop, Long.MAX_VALUE)));
+    return work;
+  }
+
+  void run(List<Runnable> work) {
+    agenda.start(work);
+    for (Runnable step = agenda.next(); step != null; step = agenda.next()) {
+      executor.moveTo(null);
+      step.run();
+    }
+  }
+
+  private void topLevel(Position from) {
+    try {
+      executor.run(from);
+    } catch (Break stop) {
+      Position at = executor.position();
+      agenda.postpone(at, () -> topLevel(at));
+      throw stop;
+    }
+  }
+
+  private void animate(Body loop, long most) {
+    long left = Math.min(most, monitor.frames());
+    if (left > 0) {
+      monitor.startAnimation();
+    }
+    try {
+      while (left-- > 0) {
+        calls.start(loop);
+        frames.next();
+      }
+    } catch (Break stop) {
+      long rest = left;
+      agenda.salvage();
+      agenda.postpone(null, frames::next);
+      agenda.postpone(null, () -> animate(loop, rest));
+      throw stop;
+    }
+  }
+}
