@@ -73,7 +73,7 @@ class Client:
 
     def start(self, code: str) -> str:
         """Returns once the cell is running."""
-        request = self.channels.execute(code)
+        request: str = self.channels.execute(code)
         self.until(request, "execute_input")
         return request
 

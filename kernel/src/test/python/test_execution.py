@@ -2,6 +2,7 @@
 
 import random
 import time
+from collections.abc import Callable
 
 from harness import Client
 
@@ -108,3 +109,13 @@ def test_positions_count_code_points(kernel: Client) -> None:
     reply = kernel.result(kernel.channels.complete('print "😀"\npri')).reply
     assert (reply["cursor_start"], reply["cursor_end"]) == (10, 13)
     assert [match.upper() for match in reply["matches"]] == ["PRINT"]
+
+
+def test_a_program_that_fills_the_heap_leaves_a_working_kernel(
+    start: Callable[..., Client],
+) -> None:
+    kernel = start("basic64k")
+    hog = "10 DIM A$(30000,30000)\n20 FOR I=0 TO 30000:FOR J=0 TO 30000"
+    hog += "\n30 A$(I,J)=STRING$(200,65)+STR$(J):NEXT J,I"
+    assert "memory" in kernel.run(hog + "\nRUN").reply["ename"].lower()
+    assert kernel.run("LIST 10").stdout == "10 DIM A$(30000,30000)\n"

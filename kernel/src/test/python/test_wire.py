@@ -90,14 +90,15 @@ def test_two_clients_share_a_machine(kernel: Client) -> None:
 
 
 def test_a_client_that_stops_reading_harms_no_other(
-    start: Callable[..., Client], context: zmq.SyncContext
+    start: Callable[..., Client], context: zmq.SyncContext, capfd: pytest.CaptureFixture[str]
 ) -> None:
     kernel = start()
     stalled = connect(context, zmq.SUB, kernel.manager.iopub_port, rcvhwm=1)
     stalled.subscribe(b"")
     echoed_cell = "%vars" + " " * 4_000_000
-    for _ in range(150):  # More than the kernel's heap.
-        assert kernel.run(echoed_cell).status == "ok"
+    for _ in range(30):
+        assert kernel.run(echoed_cell).contents("execute_input")[0]["code"] == echoed_cell
+    assert "a client has stopped reading" in capfd.readouterr().err
 
 
 @pytest.mark.skipif(not hasattr(socket, "AF_UNIX"), reason="needs Unix sockets")

@@ -9,7 +9,11 @@ final class Log {
   }
 
   static void fault(Throwable fault) {
-    StackTraceElement[] trace = fault.getStackTrace();
-    warn(fault + (trace.length == 0 ? "" : " in " + trace[0]));
+    try {
+      StackTraceElement[] trace = fault.getStackTrace();
+      warn(fault + (trace.length == 0 ? "" : " in " + trace[0]));
+    } catch (OutOfMemoryError full) {
+      // The caller is recovering, which matters more than the line.
+    }
   }
 }

@@ -10,7 +10,9 @@ final class ParentWatch {
   private ParentWatch() {}
 
   static void start(Runnable stop) {
-    Threads.start("parent watch", () -> owner().ifPresent(owner -> watch(owner, stop)));
+    Threads.start(
+        "parent watch",
+        () -> owner().ifPresent(owner -> Threads.persist(() -> watch(owner, stop))));
   }
 
   /** A dead parent counts as alive until it is reaped, but its children are adopted at once. */

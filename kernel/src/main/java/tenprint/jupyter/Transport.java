@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.zeromq.ZMQ;
 
@@ -17,12 +18,14 @@ import org.zeromq.ZMQ;
  */
 final class Transport {
   private static final long MAX_BACKLOG_BYTES = 48 << 20;
+  private static final long STEP_ASIDE_NANOS = 10_000;
 
   private final Map<Channel, Endpoint> endpoints = new EnumMap<>(Channel.class);
   private final Queue<Parcel> outbox = new ConcurrentLinkedQueue<>();
   private final Backlog backlog = new Backlog(MAX_BACKLOG_BYTES);
   private final Selector selector = Selector.open();
   private volatile boolean stopping;
+  private int falseAlarms;
 
   /** A message on its way out, and what to do if its peer has not connected. */
   private record Parcel(Channel channel, List<byte[]> frames, Runnable undelivered) {}
@@ -47,6 +50,7 @@ final class Transport {
   /** Binds the sockets, and hands each message that comes to a receiver that must not block. */
   void serve(Connection connection, BiConsumer<Channel, List<byte[]>> receiver) throws IOException {
     ZMQ.Context context = ZMQ.context(1);
+    context.setThreadFactor(Threads::outlivingFullHeap);
     for (Channel channel : Channel.values()) {
       Endpoint endpoint = new Endpoint(context, connection, channel);
       endpoint.signal().register(selector, SelectionKey.OP_READ);
@@ -78,10 +82,23 @@ final class Transport {
         receiver.accept(entry.getKey(), entry.getValue().receive());
       }
     }
-    if (!received) {
-      selector.select();
-      selector.selectedKeys().clear();
+    if (received) {
+      falseAlarms = 0;
+    } else {
+      sleep();
     }
+  }
+
+  /**
+   * JeroMQ raises a signal a moment before it counts it. If waking this thread took the raiser's
+   * core, spinning here would hold both up for a whole time slice.
+   */
+  private void sleep() throws IOException {
+    if (falseAlarms > 1) {
+      LockSupport.parkNanos(STEP_ASIDE_NANOS);
+    }
+    falseAlarms = selector.select() > 0 ? falseAlarms + 1 : 0;
+    selector.selectedKeys().clear();
   }
 
   private void sendAll() throws IOException {

@@ -10,13 +10,13 @@ public final class Recorder {
   private final Clock clock;
   private final Monitor monitor;
   private final Film film = new Film();
-  private final long start;
+  private final long firstTick;
   private Clock.Alarm alarm;
 
   public Recorder(Clock clock, Monitor monitor) {
     this.clock = clock;
     this.monitor = monitor;
-    start = clock.now();
+    firstTick = clock.now() * Film.TICKS_PER_SECOND / Clock.SECOND;
     setAlarm();
   }
 
@@ -26,10 +26,10 @@ public final class Recorder {
     return film.encode(monitor.picture(), givenUp);
   }
 
-  /** Each screen is taken just before its tick, when a frame loop has finished drawing. */
+  /** Ticks count from power-on, as a frame loop's do. Just before one, its drawing is done. */
   private void setAlarm() {
-    long time = start + film.nextTick() * Clock.SECOND / Film.TICKS_PER_SECOND - 1;
-    alarm = clock.at(time, this::shoot);
+    long tick = firstTick + film.nextTick();
+    alarm = clock.at(tick * Clock.SECOND / Film.TICKS_PER_SECOND - 1, this::shoot);
   }
 
   private void shoot() {
