@@ -42,6 +42,13 @@ public abstract class NumberedBasic extends Basic {
   /** What NEW does besides erasing the program. */
   protected void erased() {}
 
+  /**
+   * These lines are about to replace the program.
+   *
+   * @throws Failure if they would not fit; the old program then stays
+   */
+  protected void replacing(List<Entry> entries) {}
+
   /** A line was stored or deleted. */
   protected void edited() {}
 
@@ -135,6 +142,7 @@ public abstract class NumberedBasic extends Basic {
   /** Replaces the program with a listing. If that cannot be read, the old program stays. */
   public final int replaceProgram(Source source) {
     List<Typist.Row> rows = ProgramText.numberedRows(this, source);
+    replacing(rows.stream().map(Typist.Row::entry).toList());
     erase();
     BasicError first = null;
     for (Typist.Row row : rows) {

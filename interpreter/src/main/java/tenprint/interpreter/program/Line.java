@@ -84,6 +84,11 @@ public final class Line {
     forget();
   }
 
+  /** Changes text that the parse does not depend on, such as a remark's. No code is dropped. */
+  public void retouch(String text) {
+    this.text = text;
+  }
+
   /** Drops the parse. Positions keep their indexes, so the next one should have the same shape. */
   public void forget() {
     parse = null;

@@ -98,11 +98,14 @@ public abstract class ArrayVariable {
 
   /** The element that {@code int} subscripts name. A store evaluates them before its value. */
   public final Reference element(List<Expr> subscripts) {
-    Expr slot =
-        subscripts.size() <= 2
-            ? call(this, "slot", subscripts.toArray(Expr[]::new))
-            : call(this, "slot", Exprs.newArray(int.class, subscripts));
-    return new Element(this, slot);
+    return new Element(this, slotOf(subscripts));
+  }
+
+  /** The slot that {@code int} subscripts name. */
+  protected final Expr slotOf(List<Expr> subscripts) {
+    return subscripts.size() <= 2
+        ? call(this, "slot", subscripts.toArray(Expr[]::new))
+        : call(this, "slot", Exprs.newArray(int.class, subscripts));
   }
 
   public final int slot(int i) {

@@ -47,6 +47,13 @@ public final class LineBuilder {
     cost = Math.min(MAX_COST, cost + microseconds);
   }
 
+  /** Takes back what has been charged, for something that runs later: a function's body, say. */
+  public int takeCharge() {
+    int charged = cost;
+    cost = 0;
+    return charged;
+  }
+
   public void emit(Stmt stmt) {
     instructions.add(new Instruction(stmt, cursor.since(statementStart), cost, opening));
     opening = false;
