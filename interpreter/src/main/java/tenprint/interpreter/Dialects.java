@@ -4,13 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import tenprint.interpreter.basic64k.Basic64kDialect;
 import tenprint.interpreter.bootbasic.BootDialect;
+import tenprint.interpreter.mc1000.Mc1000Dialect;
 import tenprint.interpreter.meg4.Meg4Dialect;
 import tenprint.interpreter.ossint.OssDialect;
 
 /** The register of machines. */
 public final class Dialects {
   private static final List<Dialect> ALL =
-      List.of(new Basic64kDialect(), new BootDialect(), new OssDialect(), new Meg4Dialect());
+      List.of(
+          new Mc1000Dialect(),
+          new Basic64kDialect(),
+          new BootDialect(),
+          new OssDialect(),
+          new Meg4Dialect());
 
   private Dialects() {}
 

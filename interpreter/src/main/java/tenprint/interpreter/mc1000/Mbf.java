@@ -1,5 +1,7 @@
 package tenprint.interpreter.mc1000;
 
+import tenprint.interpreter.tree.Pure;
+
 /**
  * The MC1000's four-byte numbers, in Microsoft Binary Format. Each is held exactly in a {@code
  * double}, never as -0.0, so that comparing and {@link Math#floor} need nothing from here.
@@ -8,6 +10,7 @@ package tenprint.interpreter.mc1000;
  * four operations do that on the bits of a native result, in code small enough to inline, and leave
  * the exceptions to {@link MbfSteps}.
  */
+@Pure
 final class Mbf {
   /** The low bits of a double's fraction, for which a 24-bit mantissa has no room. */
   private static final int SPARE_BITS = 29;

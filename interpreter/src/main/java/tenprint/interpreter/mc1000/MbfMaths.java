@@ -6,7 +6,10 @@ import static tenprint.interpreter.mc1000.Mbf.multiply;
 import static tenprint.interpreter.mc1000.Mbf.negate;
 import static tenprint.interpreter.mc1000.Mbf.subtract;
 
+import tenprint.interpreter.tree.Pure;
+
 /** The MC1000's functions. Its series and its order of steps decide the last digit. */
+@Pure
 final class MbfMaths {
   private static final double ROOT_HALF = Mbf.fromStored(0x803504F3);
   private static final double ROOT_TWO = Mbf.fromStored(0x813504F3);

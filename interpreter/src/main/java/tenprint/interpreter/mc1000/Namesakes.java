@@ -1,0 +1,62 @@
+package tenprint.interpreter.mc1000;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import tenprint.interpreter.program.Listing;
+import tenprint.interpreter.syntax.Token;
+import tenprint.machine.Teletype;
+
+/** Tells the user, once for each pair, when two spellings are the same two-letter variable. */
+final class Namesakes {
+  private final Listing program;
+  private final Teletype teletype;
+  private final Map<String, String> spellings = new HashMap<>();
+  private final Set<Set<String>> told = new HashSet<>();
+  private long version;
+
+  Namesakes(Listing program, Teletype teletype) {
+    this.program = program;
+    this.teletype = teletype;
+  }
+
+  /** Looks at the program if it has changed, and then forgets the names that it no longer has. */
+  void review() {
+    if (version != program.version()) {
+      version = program.version();
+      spellings.clear();
+      see(program);
+    }
+  }
+
+  void see(Listing lines) {
+    lines.lines().forEach(line -> see(line.text()));
+  }
+
+  private void see(String line) {
+    Token before = Token.end(0);
+    Token token = Lexer.scan(line, 0);
+    while (!token.is(Token.Kind.END)) {
+      char code = line.charAt(token.start());
+      boolean isKeyword = token.is(Token.Kind.KEYWORD);
+      Token next =
+          Lexer.scan(line, isKeyword ? Tokens.verbatimEnd(code, line, token.end()) : token.end());
+      if (token.is(Token.Kind.NAME)) {
+        see(before.is("FN") ? "FN " : "", token.text(), next.is("(") ? "()" : "");
+      }
+      before = token;
+      token = next;
+    }
+  }
+
+  private void see(String prefix, String name, String suffix) {
+    String spelling = prefix + name + suffix;
+    String first = spellings.putIfAbsent(prefix + Name.of(name) + suffix, spelling);
+    if (first != null && !first.equals(spelling) && told.add(Set.of(first, spelling))) {
+      teletype.note(
+          "%s and %s are the same variable: only the first two letters of a name count."
+              .formatted(first, spelling));
+    }
+  }
+}
