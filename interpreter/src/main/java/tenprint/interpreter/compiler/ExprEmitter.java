@@ -78,8 +78,13 @@ final class ExprEmitter {
     }
   }
 
+  /**
+   * A formula cannot give a {@code short} or a {@code byte}; their operands are outlined instead.
+   */
   private boolean canOutline(Expr expr) {
-    return Trees.size(expr, SMALL) > SMALL
+    return !expr.is(short.class)
+        && !expr.is(byte.class)
+        && Trees.size(expr, SMALL) > SMALL
         && (locals.isEmpty()
             || !Trees.any(expr, node -> node instanceof Expr.Local && locals.containsKey(node)));
   }
