@@ -86,10 +86,14 @@ final class Lexer {
       }
       if (same == name.length() || Chars.at(plain, start + same) == '.') {
         int end = start + Math.min(same + 1, name.length());
-        return Optional.of(keep(new Token(Token.Kind.KEYWORD, name, start, end), Role.STATEMENT));
+        return Optional.of(new Token(Token.Kind.KEYWORD, name, start, end));
       }
     }
     return Optional.empty();
+  }
+
+  void keepStatement(Token name) {
+    keep(name, Role.STATEMENT);
   }
 
   /** The rest of the line as it was typed, less one space at its start. */

@@ -177,7 +177,7 @@ final class OssBasic extends NumberedBasic {
   }
 
   @Override
-  protected void starting(Listing typed) {
+  protected void check(Listing typed) {
     for (Line line : typed.lines()) {
       admit(line)
           .ifPresent(

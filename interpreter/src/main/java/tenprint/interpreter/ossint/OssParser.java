@@ -4,6 +4,7 @@ import static tenprint.interpreter.tree.Exprs.constant;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import tenprint.interpreter.error.ErrorCode;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.error.Span;
@@ -27,6 +28,9 @@ final class OssParser extends ClassicParser {
   static final int STATEMENT_COST = 500;
 
   private static final List<String> RELATIONS = List.of(Relation.symbols());
+
+  /** DELAY=9 and NUMBER=9 are assignments, and not a DEL or NUM of a comparison. */
+  private static final Set<String> YIELD_TO_NAMES = Set.of("DEL", "NUM", "RENUM", "TAB", "LOMEM");
 
   private final OssBasic basic;
   private final Lexer lexer;
@@ -71,19 +75,17 @@ final class OssParser extends ClassicParser {
     }
   }
 
-  /** If what starts like a statement is none, it may be an assignment, such as DELTA=1. */
+  /** If what starts like a statement is none, it may be an assignment, such as FORM=1. */
   @Override
   protected void statement() {
     code().openStatement(STATEMENT_COST);
-    Optional<Token> name = lexer.statement(peek().start());
-    Optional<Failure> failure = name.flatMap(word -> attempt(() -> namedStatement(word)));
-    if (name.isEmpty()) {
+    Token name = lexer.statement(peek().start()).orElse(null);
+    if (name == null) {
       assignment();
-    } else if (failure.isPresent()) {
-      Optional<Failure> other = attempt(() -> whole(this::assignment));
-      if (other.isPresent()) {
-        throw reach(other.get()) > reach(failure.get()) ? other.get() : failure.get();
-      }
+    } else if (YIELD_TO_NAMES.contains(name.text())) {
+      either(this::assignment, () -> namedStatement(name));
+    } else {
+      either(() -> namedStatement(name), this::assignment);
     }
   }
 
@@ -262,8 +264,18 @@ final class OssParser extends ClassicParser {
   }
 
   private void namedStatement(Token name) {
+    lexer.keepStatement(name);
     seek(name.end());
-    whole(() -> statement(vocabulary().statement(name.text())));
+    statement(vocabulary().statement(name.text()));
+  }
+
+  /** Takes the first reading that fits. If neither does, the one that got further has the error. */
+  private void either(Runnable first, Runnable second) {
+    Optional<Failure> one = attempt(() -> whole(first));
+    Optional<Failure> other = one.flatMap(failure -> attempt(() -> whole(second)));
+    if (other.isPresent()) {
+      throw reach(other.get()) > reach(one.get()) ? other.get() : one.get();
+    }
   }
 
   private void whole(Runnable statement) {
