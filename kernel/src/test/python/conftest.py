@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any
 
 import pytest
-from harness import Client, tenprint
+from harness import TIMEOUT, Client, tenprint
 from jupyter_client.manager import KernelManager
+from lab import CHROMIUM, Lab, serve
+from playwright.sync_api import expect, sync_playwright
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -48,3 +50,20 @@ def kernel(shared_kernel: Client) -> Client:
     """A bootBASIC kernel that has just been reset."""
     assert shared_kernel.run("%reset").status == "ok"
     return shared_kernel
+
+
+@pytest.fixture(scope="session")
+def shared_lab(data_folder: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Lab]:
+    if CHROMIUM is None:
+        pytest.skip("The browser tests need chromium on the PATH.")
+    expect.set_options(timeout=TIMEOUT * 1000)
+    with serve(tmp_path_factory.mktemp("lab")) as server, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM)
+        yield Lab(browser.new_page(viewport={"width": 1400, "height": 1000}), server)
+
+
+@pytest.fixture
+def lab(shared_lab: Lab) -> Iterator[Lab]:
+    """JupyterLab in Chromium, with no notebook open."""
+    yield shared_lab
+    shared_lab.close()
