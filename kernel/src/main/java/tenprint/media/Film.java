@@ -29,6 +29,10 @@ final class Film {
     return (patches.size() + 1) * interval;
   }
 
+  Optional<Picture> latest() {
+    return Optional.ofNullable(latest);
+  }
+
   void add(Picture screen) {
     keep(screen);
     if (patches.size() > MAX_FRAMES || bytes > MAX_BYTES) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import tenprint.machine.Clock;
 import tenprint.machine.Monitor;
+import tenprint.machine.Picture;
 
 /** Films a monitor on machine time, from the moment that it is made. */
 public final class Recorder {
@@ -18,6 +19,11 @@ public final class Recorder {
     this.monitor = monitor;
     firstTick = clock.now() * Film.TICKS_PER_SECOND / Clock.SECOND;
     setAlarm();
+  }
+
+  /** The last screen that was taken, which unlike the monitor's is never half drawn. */
+  public Optional<Picture> latest() {
+    return film.latest();
   }
 
   /** Stops, and returns the APNG. Empty if nothing moved, or if encoding is given up on the way. */

@@ -1,16 +1,12 @@
 package tenprint.notebook;
 
-import java.util.Base64;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Frontend;
 import tenprint.machine.Break;
 import tenprint.machine.Fault;
-import tenprint.machine.Sound;
 import tenprint.machine.Teletype;
-import tenprint.media.Wav;
 
 /**
  * A cell's text, picture, notes, paper and sound. Text is sent in batches, but the order of outputs
@@ -90,11 +86,12 @@ final class Outputs implements Teletype {
     screen.snapshot();
   }
 
-  /** Brings a long run's outputs up to date. */
+  /** Brings a long run's outputs up to date, and leaves no sound for an interrupt to wait on. */
   void tick() {
     placePicture();
-    screen.refresh();
+    screen.tick();
     transcript.tick();
+    machine.peripherals().speaker().catchUp();
   }
 
   void finishPicture() {
@@ -107,7 +104,11 @@ final class Outputs implements Teletype {
     if (paper != null) {
       frontend.show(paper.tearOff());
     }
-    machine.peripherals().speaker().takeRecording().ifPresent(this::play);
+    machine
+        .peripherals()
+        .speaker()
+        .takeRecording()
+        .ifPresent(sound -> Player.show(sound, frontend));
   }
 
   /** The client shows the prompt and the answer itself, so neither is printed. */
@@ -138,18 +139,5 @@ final class Outputs implements Teletype {
   private void send(String text) {
     screen.takePlace();
     frontend.print(text);
-  }
-
-  /**
-   * An untrusted notebook keeps {@code src} on the audio element, but not on a source inside it.
-   */
-  private void play(Sound sound) {
-    String wav = Base64.getEncoder().encodeToString(Wav.encode(sound));
-    frontend.show(
-        new Bundle(String.format(Locale.ROOT, "[Sound, %.2f seconds]", sound.seconds()))
-            .withHtml("<audio controls src=\"data:audio/wav;base64," + wav + "\"></audio>"));
-    if (sound.cut()) {
-      frontend.show(Notes.bundle(Notes.SOUND_CUT));
-    }
   }
 }

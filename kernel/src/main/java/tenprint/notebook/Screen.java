@@ -64,12 +64,15 @@ final class Screen {
 
   void refresh() {
     if (display != null) {
-      Picture picture = monitor.picture();
-      if (shown == null || !Arrays.equals(shown.pixels(), picture.pixels())) {
-        display.show(still(picture));
-        shown = picture;
-      }
+      update(monitor.picture());
     }
+  }
+
+  /** Refreshes at a moment that the program did not choose, perhaps in mid-frame. */
+  void tick() {
+    Optional.ofNullable(recorder)
+        .flatMap(Recorder::latest)
+        .ifPresentOrElse(this::update, this::refresh);
   }
 
   /** Shows the screen as it is now, in an output that later drawing leaves alone. */
@@ -94,6 +97,13 @@ final class Screen {
       refresh();
     }
     release();
+  }
+
+  private void update(Picture picture) {
+    if (shown == null || !Arrays.equals(shown.pixels(), picture.pixels())) {
+      display.show(still(picture));
+      shown = picture;
+    }
   }
 
   private void release() {

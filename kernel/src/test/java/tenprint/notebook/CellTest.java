@@ -90,6 +90,33 @@ class CellTest {
   }
 
   @Test
+  void aMeg4CellIsOneProgramWhoseRowsStayTrue() {
+    client.run("%machine meg4");
+    assertThat(client.run("GOSUB greet()\n%keys A\nSUB greet\nPRINT \"hi\"\nEND SUB"))
+        .isEqualTo("hi\n");
+    assertThat(client.run("\n%keys A\nn% = 0\n%keys B\nPRINT 1 / n%"))
+        .isEqualTo("!Division by zero");
+    assertThat(client.error.traceback()).contains("In line 5 of this cell:");
+  }
+
+  @Test
+  void framesCountForOneCell() {
+    String loop = "n% = 0\nSUB loop\nn% = n% + 1\nEND SUB";
+    client.run("%machine meg4\n%frames 3\n" + loop);
+    assertThat(client.run("PRINT n%")).isEqualTo(" 3\n");
+    client.run(loop);
+    assertThat(client.run("PRINT n%")).isEqualTo(" 120\n");
+  }
+
+  @Test
+  void watchingTheKeyboardInVainPausesUntilKeysAreQueued() {
+    client.run("%machine basic64k");
+    assertThat(client.run("10 K$=INKEY$:IF K$=\"\" THEN 10\n20 PRINT K$\nRUN"))
+        .contains("%keys", "%play", "CONT");
+    assertThat(client.run("%keys Y\nCONT")).isEqualTo("Y\n");
+  }
+
+  @Test
   void framesNeedAFrameLoop() {
     assertThat(client.run("%frames 3\nprint 1")).isEqualTo("!No frame loop");
   }

@@ -26,7 +26,7 @@ final class Client implements Frontend {
   private final List<String> outputs = new ArrayList<>();
 
   private boolean interrupted;
-  private Runnable onInterrupt;
+  private Runnable onInterrupt = () -> {};
 
   Client(Dialect dialect, Path folder) {
     notebook = new Notebook(dialect, folder);

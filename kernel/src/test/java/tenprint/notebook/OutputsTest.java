@@ -147,6 +147,25 @@ class OutputsTest {
         .startsWith("<audio controls src=\"data:audio/wav;base64,UklGR");
   }
 
+  @Test
+  void anInterruptDoesNotWaitForALongSound() {
+    machine.peripherals().speaker().connect(new Hum());
+    machine.peripherals().clock().spend(60 * Clock.SECOND);
+    client.interrupt();
+    assertThat(finish()).isEqualTo("<[Sound, 10.00 seconds]><" + Player.INTERRUPTED + ">");
+  }
+
+  @Test
+  void aLiveAnimationShowsNoHalfDrawnFrame() {
+    Clock clock = machine.peripherals().clock();
+    machine.peripherals().monitor().startAnimation();
+    clock.waitUntil(clock.now() + Clock.SECOND);
+    outputs.tick();
+    draw();
+    outputs.tick();
+    assertThat(client.bundles).hasSize(1);
+  }
+
   private String printAndDraw(Consumer<Outputs> between) {
     outputs.print("ONE\nTW");
     between.accept(outputs);
