@@ -33,7 +33,7 @@ final class Cell {
   Cell(Meg4Basic basic, Source source, Globals earlier) {
     this.basic = basic;
     this.earlier = earlier;
-    List<ListingReader.Row> rows = ListingReader.rows(source.text(), source.firstRow());
+    List<ListingReader.Row> rows = ListingReader.rows(source.text(), source.firstRow(), true);
     int first = !rows.isEmpty() && rows.get(0).text().strip().equals(Disk.FIRST_LINE) ? 1 : 0;
     for (ListingReader.Row row : rows.subList(first, rows.size())) {
       listing.add(row.text(), new Line.Origin(source.origin(), row.number()));
@@ -114,6 +114,9 @@ final class Cell {
   /** What the outline found for a name that a line declares, which must be the first to do so. */
   Outline.Declaration declaration(Token name, Line line) {
     Outline.Declaration declaration = outline.declarations().get(name.text());
+    if (declaration == null) {
+      throw Errors.ALREADY_DEFINED.at(name).withHint("A line above uses it as a variable.");
+    }
     if (declaration.line() != line) {
       throw Errors.ALREADY_DEFINED
           .at(name)

@@ -14,15 +14,18 @@ import tenprint.interpreter.tree.Reference;
 import tenprint.machine.meg4.Meg4;
 import tenprint.machine.meg4.memory.Memory;
 import tenprint.machine.meg4.video.Console;
+import tenprint.machine.meg4.video.Shutter;
 
 /** The keywords with a grammar of their own that talk to the console: text in and out, and POKE. */
 final class ConsoleKeywords {
   private final Console console;
   private final Memory memory;
+  private final Shutter shutter;
 
   ConsoleKeywords(Meg4 machine) {
     console = machine.console();
     memory = machine.memory();
+    shutter = machine.shutter();
   }
 
   @Keyword(
@@ -74,6 +77,7 @@ final class ConsoleKeywords {
       help = "Waits for a typed line, and gives it.",
       example = "word$ = gets$()\nPRINT mblen%(word$)")
   String gets() {
+    shutter.open();
     return Bytes.cut(Bytes.encode(console.gets()));
   }
 

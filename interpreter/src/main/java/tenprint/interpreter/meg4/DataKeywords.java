@@ -36,7 +36,7 @@ final class DataKeywords {
       example = "DIM board%(8, 0 TO 7)\nboard%(8, 0) = 5\nPRINT board%(8, 0)")
   void dim(Meg4Parser parser) {
     parser.requireTopLevel();
-    Token name = parser.names().ownName();
+    Token name = parser.names().declaredName();
     parser.cell().declaration(name, parser.line());
     List<Array.Bounds> bounds = List.of(USUAL_BOUNDS);
     if (parser.accept("(")) {
@@ -115,21 +115,13 @@ final class DataKeywords {
     }
     int sign = parser.at("-") ? -1 : 1;
     parser.accept(sign < 0 ? "-" : "+");
-    Token token = parser.take();
-    return new Data.Item(
-        sign * number(token, false, parser).intValue(),
-        sign * number(token, true, parser).floatValue(),
-        null);
-  }
-
-  private static Number number(Token token, boolean floatExpected, Meg4Parser parser) {
-    if (token.is(Token.Kind.NUMBER)) {
-      return valueOf(Literals.number(token, floatExpected));
+    if (!parser.at(Token.Kind.NUMBER)) {
+      throw Errors.SYNTAX.hinting("An item is a number, or a string in quotes.");
     }
-    if (token.is(Token.Kind.NAME) && Constants.has(token.text())) {
-      return Constants.value(token.text(), parser.line().origin().row());
-    }
-    throw Errors.SYNTAX.at(token).withHint("An item is a number, or a string in quotes.");
+    Token number = parser.take();
+    int integer = valueOf(Literals.number(number, false)).intValue();
+    float real = valueOf(Literals.number(number, true)).floatValue();
+    return new Data.Item(sign * integer, sign * real, null);
   }
 
   private static Number valueOf(Expr number) {

@@ -117,7 +117,7 @@ final class FlowKeywords {
         new Scope.For(parser.line(), counter, step, goesOn, new Target.Label(), new Target.Label());
     parser.scope().blocks().push(loop);
     parser.code().jumpUnless(goesOn, loop.exit());
-    parser.code().place(loop.body());
+    loop.body().place(parser.nextLine());
   }
 
   @Keyword(
@@ -146,6 +146,7 @@ final class FlowKeywords {
       help = "Stops here in the debugger, if one is on. Otherwise it does nothing.",
       example = "x = 1\nDEBUG\nx = 2")
   void debug() {
+    basic.machine().shutter().open();
     basic.breakpoint();
   }
 

@@ -76,7 +76,7 @@ final class Format {
     Matcher field = FIELD.matcher(Literals.string(literal));
     StringBuilder text = new StringBuilder();
     while (field.find()) {
-      boolean isPercentSign = field.group(3).equals("%");
+      boolean isPercentSign = field.group().equals("%%");
       field.appendReplacement(text, isPercentSign ? "%" : "");
       if (!isPercentSign) {
         fields.add(field(field.group(1), field.group(2), field.group(3), literal));

@@ -42,6 +42,14 @@ final class Hints {
         + " Choose another name.";
   }
 
+  static String unknown(String name, boolean hasBrackets) {
+    return hasBrackets
+        ? "No array or function is called " + name + ". An array needs a DIM."
+        : "Nothing here gives "
+            + name
+            + " a value. What a routine assigns is its own, unless the top level or setup assigns it too.";
+  }
+
   /** Points to a known name that differs only in its case or its suffix. */
   static Optional<String> nearName(String name, Stream<String> known) {
     String stem = Type.withoutSuffix(name);

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.error.Span;
 import tenprint.interpreter.program.Line;
+import tenprint.interpreter.program.Position;
 import tenprint.interpreter.program.Target;
 import tenprint.interpreter.syntax.Builtin;
 import tenprint.interpreter.syntax.Chars;
@@ -47,6 +48,10 @@ final class Meg4Parser extends Parser {
 
   Line line() {
     return code().line();
+  }
+
+  Position nextLine() {
+    return Target.NEXT_LINE.resolve(code().here());
   }
 
   Names names() {
@@ -146,13 +151,9 @@ final class Meg4Parser extends Parser {
 
   /** An integer expression that holds only literals and constants. */
   Expr constantInteger() {
-    int start = peek().start();
     constantsOnly = true;
-    Expr value = expecting(int.class);
+    Expr value = value(int.class);
     constantsOnly = false;
-    if (!value.is(int.class)) {
-      throw notConstant(start);
-    }
     return value;
   }
 
@@ -215,7 +216,9 @@ final class Meg4Parser extends Parser {
     Expr value =
         accept("@") ? names.address() : token.is(Token.Kind.NAME) ? names.value() : keywordValue();
     if (constantsOnly) {
-      throw notConstant(token.start());
+      throw Errors.BAD_TYPE
+          .hinting("An array's bounds must be known before the cell runs.")
+          .at(since(token.start()));
     }
     return value;
   }
@@ -261,9 +264,7 @@ final class Meg4Parser extends Parser {
   private void label() {
     Token name = take();
     take();
-    scope()
-        .placeLabel(
-            name, atStatementEnd() ? Target.NEXT_LINE.resolve(code().here()) : code().here());
+    scope().placeLabel(name, atStatementEnd() ? nextLine() : code().here());
   }
 
   private void statement() {
@@ -304,11 +305,5 @@ final class Meg4Parser extends Parser {
     }
     take();
     return function(function);
-  }
-
-  private Failure notConstant(int start) {
-    return Errors.BAD_TYPE
-        .hinting("An array's bounds are whole numbers that are known before the cell runs.")
-        .at(since(start));
   }
 }

@@ -32,11 +32,12 @@ final class Names {
 
   /** A name that the program gives to something of its own. */
   Token ownName() {
-    Token name = parser.name();
-    if (basic.isTaken(name.text())) {
-      throw Errors.SYNTAX.at(name).withHint(Hints.taken(name.text()));
-    }
-    return name;
+    return untaken(Errors.SYNTAX);
+  }
+
+  /** The name of an array or a routine, in its declaration. */
+  Token declaredName() {
+    return untaken(Errors.ALREADY_DEFINED);
   }
 
   /** A variable or an element that is assigned to. */
@@ -46,6 +47,9 @@ final class Names {
       throw Errors.SYNTAX
           .at(name)
           .withHint(name.text() + " is a routine. A FUNCTION gives its result with RETURN.");
+    }
+    if (symbol(name) == null && parser.at("(")) {
+      throw Errors.SYNTAX.at(name).withHint(whyUnknown(name));
     }
     return reference(name);
   }
@@ -63,9 +67,8 @@ final class Names {
       return callOf(routine);
     }
     if (isProcedure(name)) {
-      throw Errors.UNDEFINED
-          .at(name)
-          .withHint(name.text() + " gives no value. Call it on a line of its own.");
+      Errors error = symbol(name) == null ? Errors.BAD_TYPE : Errors.SYNTAX;
+      throw error.at(name).withHint(name.text() + " gives no value. Call it on a line of its own.");
     }
     return reference(name).load();
   }
@@ -113,6 +116,14 @@ final class Names {
         : failure;
   }
 
+  private Token untaken(Errors otherwise) {
+    Token name = parser.name();
+    if (basic.isTaken(name.text())) {
+      throw otherwise.at(name).withHint(Hints.taken(name.text()));
+    }
+    return name;
+  }
+
   private String whyNoStatement(Token name) {
     String text = name.text();
     String lower = text.toLowerCase(Locale.ROOT);
@@ -147,7 +158,8 @@ final class Names {
 
   private void requireBrackets(Token name) {
     if (!parser.at("(")) {
-      throw Errors.SYNTAX
+      Errors error = symbol(name) == null ? Errors.BAD_TYPE : Errors.SYNTAX;
+      throw error
           .at(name)
           .withHint(
               name.text() + " is a function, and needs its brackets even when they are empty.");
@@ -164,32 +176,36 @@ final class Names {
     if (symbol instanceof Array array) {
       return array.element(subscripts(name, array));
     }
-    if (symbol instanceof Scalar scalar && !parser.at("(")) {
-      return scalar;
+    if (!(symbol instanceof Scalar scalar)) {
+      throw Errors.UNDEFINED.at(name).withHint(whyUnknown(name));
     }
-    String otherwise =
-        parser.at("(")
-            ? "No array or function is called " + name.text() + ". An array needs a DIM."
-            : "Nothing here gives "
-                + name.text()
-                + " a value. What a routine assigns is its own, unless the top level or setup does so too.";
-    throw Errors.UNDEFINED.at(name).withHint(nearName(name).orElse(otherwise));
+    if (parser.at("(")) {
+      throw Errors.SYNTAX
+          .at(name)
+          .withHint(name.text() + " is a variable, and no array or function.");
+    }
+    return scalar;
   }
 
   private List<Expr> subscripts(Token name, Array array) {
-    List<Expr> subscripts =
-        parser.at("(") ? parser.bracketedList(() -> parser.value(int.class)) : List.of();
     int wanted = array.dimensions();
+    String hint =
+        name.text()
+            + " is an array with "
+            + wanted
+            + (wanted == 1 ? " subscript." : " subscripts.");
+    if (!parser.at("(")) {
+      throw Errors.BAD_TYPE.at(name).withHint(hint);
+    }
+    List<Expr> subscripts = parser.bracketedList(() -> parser.value(int.class));
     if (subscripts.size() != wanted) {
-      throw Errors.BAD_COUNT
-          .hinting(
-              name.text()
-                  + " is an array with "
-                  + wanted
-                  + (wanted == 1 ? " subscript." : " subscripts."))
-          .at(parser.since(name.start()));
+      throw Errors.BAD_COUNT.hinting(hint).at(parser.since(name.start()));
     }
     return subscripts;
+  }
+
+  private String whyUnknown(Token name) {
+    return nearName(name).orElse(Hints.unknown(name.text(), parser.at("(")));
   }
 
   private Optional<String> nearName(Token name) {

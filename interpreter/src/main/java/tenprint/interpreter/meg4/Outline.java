@@ -36,7 +36,7 @@ final class Outline {
     return topLevel;
   }
 
-  /** The first declaration of each name. */
+  /** The first declaration of each name that is not a variable by then. */
   Map<String, Declaration> declarations() {
     return declarations;
   }
@@ -121,7 +121,7 @@ final class Outline {
   }
 
   private void declare(Token name, Declaration declaration) {
-    if (name.is(Token.Kind.NAME)) {
+    if (name.is(Token.Kind.NAME) && !globals.contains(name.text())) {
       declarations.putIfAbsent(name.text(), declaration);
     }
   }

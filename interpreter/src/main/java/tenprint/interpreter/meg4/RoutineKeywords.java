@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.Set;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.error.Limit;
-import tenprint.interpreter.program.Position;
 import tenprint.interpreter.program.Target;
 import tenprint.interpreter.syntax.Keyword;
 import tenprint.interpreter.syntax.Token;
@@ -103,7 +102,7 @@ final class RoutineKeywords {
 
   private static void open(Meg4Parser parser, String closer) {
     parser.requireTopLevel();
-    Token name = parser.names().ownName();
+    Token name = parser.names().declaredName();
     Scope scope = parser.cell().declaration(name, parser.line()).scope();
     int parameters = parameters(parser);
     boolean runsByItself = name.text().equals(Runner.SETUP) || name.text().equals(Runner.LOOP);
@@ -114,8 +113,8 @@ final class RoutineKeywords {
     }
     Target.Label after = new Target.Label();
     parser.code().jump(after);
-    Position entry = Target.NEXT_LINE.resolve(parser.code().here());
-    scope.blocks().push(new Scope.Definition(parser.line(), closer, entry, after));
+
+    scope.blocks().push(new Scope.Definition(parser.line(), closer, parser.nextLine(), after));
     parser.cell().enter(scope);
   }
 

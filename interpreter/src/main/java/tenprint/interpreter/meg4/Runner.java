@@ -7,6 +7,7 @@ import tenprint.interpreter.runtime.Executor;
 import tenprint.machine.Break;
 import tenprint.machine.Monitor;
 import tenprint.machine.meg4.Frames;
+import tenprint.machine.meg4.video.Shutter;
 
 /** Runs a cell: its top level, then its {@code setup}, then its {@code loop} once a frame. */
 final class Runner {
@@ -16,6 +17,7 @@ final class Runner {
   private final Executor executor;
   private final Monitor monitor;
   private final Frames frames;
+  private final Shutter shutter;
   private final Calls calls;
   private final Agenda agenda;
 
@@ -24,6 +26,7 @@ final class Runner {
     executor = basic.executor();
     monitor = basic.peripherals().monitor();
     frames = basic.machine().frames();
+    shutter = basic.machine().shutter();
     calls = basic.calls();
   }
 
@@ -53,22 +56,40 @@ final class Runner {
     }
   }
 
+  /** The film starts with a frame, so that each of its pictures is taken at the end of one. */
   private void animate(Body loop, long most) {
     long left = Math.min(most, monitor.frames());
-    if (left > 0) {
-      monitor.startAnimation();
+    if (left == 0) {
+      return;
     }
     try {
-      while (left-- > 0) {
-        calls.start(loop);
-        frames.next();
+      frames.next();
+      monitor.startAnimation();
+      for (boolean slow = true; left > 0; frames.next()) {
+        left--;
+        slow = frame(loop, slow);
       }
     } catch (Break stop) {
       long rest = left;
       agenda.salvage();
-      agenda.postpone(null, frames::next);
       agenda.postpone(null, () -> animate(loop, rest));
       throw stop;
     }
+  }
+
+  /**
+   * Tells whether it outlasted its frame. Only after one that did is the shutter worth its cost.
+   */
+  private boolean frame(Body loop, boolean slow) {
+    long number = frames.number();
+    if (slow) {
+      shutter.close();
+    }
+    try {
+      calls.start(loop);
+    } finally {
+      shutter.open();
+    }
+    return frames.number() > number;
   }
 }

@@ -41,13 +41,18 @@ public final class ListingReader {
 
   /** The rows of a text, in plain typography. */
   public static List<Row> rows(String text, int firstRow) {
+    return rows(text, firstRow, false);
+  }
+
+  /** The same, for a BASIC in whose strings a backslash may escape a quote. */
+  public static List<Row> rows(String text, int firstRow, boolean escapes) {
     requireWithinLimit(text.length());
     String listing = withoutPadding(text);
     List<Row> rows = new ArrayList<>();
     int number = firstRow;
     for (int start = 0; start < listing.length(); number++) {
       int end = endOfRow(listing, start);
-      addRow(rows, number, Typography.plain(listing.substring(start, end)));
+      addRow(rows, number, Typography.plain(listing.substring(start, end), escapes));
       start = startOfNextRow(listing, end);
     }
     return rows;

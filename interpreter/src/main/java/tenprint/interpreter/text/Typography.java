@@ -26,8 +26,8 @@ final class Typography {
 
   private Typography() {}
 
-  static String plain(String line) {
-    return isAscii(line) ? line : new Typography().retype(line);
+  static String plain(String line, boolean escapes) {
+    return isAscii(line) ? line : new Typography().retype(line, escapes);
   }
 
   private static boolean isAscii(String line) {
@@ -39,9 +39,15 @@ final class Typography {
     return true;
   }
 
-  private String retype(String line) {
-    for (int at = 0; at < line.length(); at++) {
-      add(line.charAt(at));
+  private String retype(String line, boolean escapes) {
+    boolean escaped = false;
+    for (char c : line.toCharArray()) {
+      if (escaped) {
+        keep(c);
+      } else {
+        add(c);
+      }
+      escaped = escapes && !escaped && c == '\\' && context != Context.CODE;
     }
     return mayCompose ? Normalizer.normalize(plain, Normalizer.Form.NFC) : plain.toString();
   }

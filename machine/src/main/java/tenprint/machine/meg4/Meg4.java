@@ -10,6 +10,7 @@ import tenprint.machine.meg4.video.Console;
 import tenprint.machine.meg4.video.Maze;
 import tenprint.machine.meg4.video.Screen;
 import tenprint.machine.meg4.video.Shapes;
+import tenprint.machine.meg4.video.Shutter;
 import tenprint.machine.meg4.video.Space;
 import tenprint.machine.meg4.video.Sprites;
 import tenprint.machine.meg4.video.Text;
@@ -27,6 +28,7 @@ public final class Meg4 {
   private final Frames frames;
   private final Input input;
   private final Screen screen;
+  private final Shutter shutter;
   private final Console console;
   private final Shapes shapes;
   private final Text text;
@@ -44,6 +46,8 @@ public final class Meg4 {
     frames = new Frames(peripherals.clock(), memory);
     input = new Input(memory, peripherals.keyboard(), peripherals.mouse());
     screen = new Screen(memory, peripherals.monitor());
+    shutter = new Shutter(screen, peripherals.clock());
+    peripherals.monitor().connect(shutter::picture);
     console = new Console(screen, peripherals.teletype());
     shapes = new Shapes(screen);
     text = new Text(screen);
@@ -77,6 +81,10 @@ public final class Meg4 {
 
   public Screen screen() {
     return screen;
+  }
+
+  public Shutter shutter() {
+    return shutter;
   }
 
   public Console console() {

@@ -82,7 +82,7 @@ public final class Maths {
       example = "PRINT rsqrt(4)")
   public static float rsqrt(float x) {
     float y = Float.intBitsToFloat(0x5F1FFFF9 - (Float.floatToRawIntBits(x) >>> 1));
-    return y * (0.703952253f * (2.38924456f - x * y * y));
+    return y * 0.703952253f * (2.38924456f - x * y * y);
   }
 
   @Keyword(

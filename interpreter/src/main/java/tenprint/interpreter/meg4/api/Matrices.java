@@ -86,8 +86,8 @@ public final class Matrices extends Floats {
     float[] matrix = load(m);
     float determinant = expand(matrix, SIDE);
     float factor = determinant == 0 ? 1 : 1 / determinant;
-    // Adding zero keeps a negated cofactor of zero from being printed as -0.
-    storeEach(result, i -> cofactor(matrix, SIDE, i % SIDE, i / SIDE) * factor + 0f, m);
+
+    storeEach(result, i -> cofactor(matrix, SIDE, i % SIDE, i / SIDE) * factor, m);
   }
 
   @Keyword(
@@ -106,7 +106,7 @@ public final class Matrices extends Floats {
   private static float expand(float[] square, int side) {
     return side == 1
         ? square[0]
-        : dotProduct(generate(side, column -> cofactor(square, side, 0, column)), square) + 0f;
+        : dotProduct(generate(side, column -> cofactor(square, side, 0, column)), square);
   }
 
   private static float cofactor(float[] square, int side, int row, int column) {

@@ -27,7 +27,7 @@ public final class Screen {
     this.memory = memory;
     this.monitor = monitor;
     palette = new Palette(memory);
-    monitor.connect(this::picture);
+
     memory.beforeWrite(Address.VIEW_X, Address.PEN_DOWN, monitor::markDrawn);
     memory.beforeWrite(Address.TEXT_COLOUR, Address.CAMERA, monitor::markDrawn);
   }
@@ -117,7 +117,7 @@ public final class Screen {
     return sum / 3 < DARKEST_LIGHT;
   }
 
-  private Picture picture() {
+  Picture picture() {
     Area view = view();
     int width = view.width();
     int[] shown = new int[width * view.height()];
