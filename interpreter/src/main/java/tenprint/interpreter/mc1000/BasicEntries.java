@@ -19,7 +19,7 @@ import tenprint.machine.mc1000.board.Z80;
 /** The routines of the ROM's BASIC that machine code uses, and the accumulator that they share. */
 final class BasicEntries {
   /** Where a USR routine returns to. Its result must then be a number. */
-  private static final int AFTER_USR = 0xE3B2;
+  private static final int AFTER_USR = 0xE38D;
 
   /** The four bytes of the string that is being made or passed. */
   private static final int DESCRIPTOR = 0x3A2;
@@ -46,6 +46,7 @@ final class BasicEntries {
   void define() {
     rom.define(this::restart, 0xC000, 0xC003, 0xC063);
     rom.define(this::stop, 0xD88D);
+    rom.define(basic.game()::start, 0xC01B, 0xC154);
     rom.define(() -> fail(Errors.SN.ordinal()), 0xD848);
     rom.define(() -> fail(cpu.get(Register.E) / 2), 0xD856);
     rom.define(() -> fail(Errors.PI.ordinal()), MachineCalls.NO_USR);

@@ -56,11 +56,12 @@ final class Control {
       clauses = "THEN")
   void conditional(Mc1000Parser parser) {
     Expr test = Exprs.isTrue(parser.expression(double.class));
-    if (!parser.at("GOTO")) {
+    boolean jumps = parser.accept("GOTO");
+    if (!jumps) {
       parser.expect("THEN");
     }
     parser.code().jumpUnless(test, Target.NEXT_LINE);
-    if (Chars.isDigit(Chars.at(parser.text(), parser.peek().start()))) {
+    if (jumps || Chars.isDigit(Chars.at(parser.text(), parser.peek().start()))) {
       goTo(parser);
     } else {
       parser.statementList();
@@ -87,9 +88,9 @@ final class Control {
   void loop(Mc1000Parser parser) {
     Scalar counter = basic.variables().scalar(parser.numericName());
     parser.expect("=");
-    parser.assign(counter);
+    parser.code().emit(counter.store(parser.heldNumber(2)));
     parser.expect("TO");
-    Expr last = parser.expression(double.class);
+    Expr last = parser.heldNumber(1);
     Expr step = parser.accept("STEP") ? parser.expression(double.class) : constant(1.0);
     parser.openLoop(counter.name(), last, step, true, (to, by) -> repeat(counter, to, by));
   }
@@ -140,7 +141,7 @@ final class Control {
 
   Position pause(Position next) {
     Output output = basic.output();
-    output.turnOn();
+
     output.closeLine();
     output.print(next.line().isNumbered() ? "PAUSA EM " + next.line().number() : "PAUSA");
     return suspend(next);

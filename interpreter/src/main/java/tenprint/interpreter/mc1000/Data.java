@@ -12,13 +12,14 @@ import tenprint.interpreter.program.Stmt;
 import tenprint.interpreter.runtime.DataReader;
 import tenprint.interpreter.syntax.Keyword;
 import tenprint.interpreter.tree.Expr;
-import tenprint.interpreter.tree.Exprs;
-import tenprint.interpreter.tree.Reference;
+import tenprint.interpreter.tree.Pure;
 
 /** DATA, READ and RESTORE, and the pointer that programs save and put back. */
-final class Data {
+final class Data extends FieldReader {
   private final Mc1000Basic basic;
   private final DataReader<Field> reader;
+
+  /** The last field of the last READ that was completed, or null. */
   private Field last;
 
   /** Where reading starts, until a field has been read. */
@@ -28,6 +29,7 @@ final class Data {
   private boolean poked;
 
   Data(Mc1000Basic basic) {
+    super(basic.variables().strings());
     this.basic = basic;
     reader = new DataReader<>(basic.program(), Data::fields);
   }
@@ -48,27 +50,38 @@ final class Data {
       cost = 1_500)
   void read(Mc1000Parser parser) {
     do {
-      Reference target = parser.reference();
-      boolean isNumber = target.type() == double.class;
-      Expr store = target.store(call(this, isNumber ? "number" : "string"));
-      parser.code().emit(Exprs.sequence(store, call(this, "check", constant(isNumber))));
+      parser.code().emit(readInto(parser.reference()));
     } while (parser.accept(","));
+    parser.code().emit(call(this, "complete"));
   }
 
-  double number() {
-    return next().number();
-  }
-
-  Text string() {
-    return next().string(basic.variables().strings());
+  @Override
+  Field next() {
+    if (poked) {
+      seek(basic.memory().getWord(DATA_POINTER));
+    }
+    return reader.next().orElseThrow(Data::exhausted);
   }
 
   /** The MC1000 blames the DATA's line. */
-  void check(boolean isNumber) {
-    if (last.hasJunk(isNumber)) {
-      String hint = "READ wanted a " + (isNumber ? "number" : "string") + " here.";
-      basic.executor().moveTo(last.line().start());
-      throw Errors.SN.raise().at(last.span()).withHint(hint);
+  @Override
+  Failure junk(Field field, boolean isNumber) {
+    basic.executor().moveTo(field.line().start());
+    String hint = "READ wanted a " + (isNumber ? "number" : "string") + " here.";
+    return Errors.SN.raise().at(field.span()).withHint(hint);
+  }
+
+  @Pure
+  void complete() {
+    last = current();
+  }
+
+  /** After an error. A READ that fails has not moved the MC1000's pointer. */
+  void undoUnfinishedRead() {
+    if (last == null) {
+      reader.restore(firstLine);
+    } else {
+      seek(last.line(), last.end());
     }
   }
 
@@ -77,12 +90,8 @@ final class Data {
       help = "Makes READ start again from the first DATA, or from the DATA at or after a line.",
       example = "10 READ A:RESTORE:READ B\n20 PRINT A;B\n30 DATA 7,8\nRUN")
   void restore(Mc1000Parser parser) {
-    parser
-        .code()
-        .emit(
-            parser.atStatementEnd()
-                ? call(this, "rewind", constant(0))
-                : call(this, "rewind", constant(parser.lineTarget())));
+    Expr line = parser.atStatementEnd() ? constant(0) : constant(parser.lineTarget());
+    parser.code().emit(call(this, "rewind", line));
   }
 
   void rewind(LineTarget target) {
@@ -112,23 +121,20 @@ final class Data {
     poked = true;
   }
 
-  private Field next() {
-    if (poked) {
-      seek(basic.memory().getWord(DATA_POINTER));
-    }
-    last = reader.next().orElseThrow(Data::exhausted);
-    return last;
-  }
-
   private void seek(int address) {
     ProgramImage image = basic.image().program();
     Line line = image.lineAt(address);
-    rewind(line == null ? 0 : line.number());
+    rewind(0);
     if (line != null) {
       int offset = address - image.textAddress(line);
-      long passed = fields(line).stream().filter(field -> field.end() <= offset).count();
-      reader.seek(line.number(), (int) passed);
+      last = new Field(line, line.text(), offset, offset);
+      seek(line, offset);
     }
+  }
+
+  private void seek(Line line, int offset) {
+    long passed = fields(line).stream().filter(field -> field.end() <= offset).count();
+    reader.seek(line.number(), (int) passed);
   }
 
   private static List<Field> fields(Line line) {

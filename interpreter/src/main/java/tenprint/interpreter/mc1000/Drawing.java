@@ -135,8 +135,14 @@ final class Drawing {
       syntax = "SET x,y",
       help = "Moves the last point, where DRAW and PLOT TO start, and draws nothing.",
       example = "HGR:SET 128,96:DRAW 60,30")
-  void set(int x, int y) {
-    requireGraphics();
+  void set(Mc1000Parser parser) {
+    parser.code().emit(call(this, "requireGraphics"));
+    Expr x = parser.expression(int.class);
+    parser.expect(",");
+    parser.code().emit(call(this, "moveTo", x, parser.expression(int.class)));
+  }
+
+  void moveTo(int x, int y) {
     requireOnScreen(x, y);
     graphics.moveTo(x, y);
   }

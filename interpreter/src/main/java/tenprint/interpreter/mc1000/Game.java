@@ -36,7 +36,8 @@ final class Game {
     basic.calls().run(0, this::start);
   }
 
-  private void start() {
+  /** Loads the game, and readies the processor for it. */
+  void start() {
     basic
         .calls()
         .code()
@@ -55,6 +56,10 @@ final class Game {
   void quit() {
     if (loaded) {
       basic.reset();
+      basic
+          .peripherals()
+          .teletype()
+          .note("The game had all the memory, so BASIC has started anew.");
     }
   }
 

@@ -5,22 +5,19 @@ import static tenprint.interpreter.tree.Exprs.constant;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.program.Target;
 import tenprint.interpreter.syntax.Keyword;
 import tenprint.interpreter.syntax.Token;
-import tenprint.interpreter.tree.Expr;
-import tenprint.interpreter.tree.Exprs;
 import tenprint.interpreter.tree.Reference;
 
 /** INPUT. */
-final class Input {
-  private final Mc1000Basic basic;
+final class Input extends FieldReader {
   private final Output output;
   private final Deque<Field> fields = new ArrayDeque<>();
-  private Field last;
 
   Input(Mc1000Basic basic) {
-    this.basic = basic;
+    super(basic.variables().strings());
     output = basic.output();
   }
 
@@ -42,17 +39,12 @@ final class Input {
     Target.Label done = new Target.Label();
     parser.code().jumpUnless(call(this, "ask", constant(question + "? ")), done);
     do {
-      take(parser, parser.reference(), done);
+      Reference target = parser.reference();
+      parser.code().jumpUnless(call(this, "hasField"), done);
+      parser.code().emit(readInto(target));
     } while (parser.accept(","));
     parser.code().emit(call(this, "finish"));
     parser.code().place(done);
-  }
-
-  private void take(Mc1000Parser parser, Reference target, Target done) {
-    boolean isNumber = target.type() == double.class;
-    parser.code().jumpUnless(call(this, "advance"), done);
-    Expr store = target.store(call(this, isNumber ? "number" : "string"));
-    parser.code().emit(Exprs.sequence(store, call(this, "check", constant(isNumber))));
   }
 
   /** Tells whether anything was typed. */
@@ -63,34 +55,27 @@ final class Input {
     return !answer.isEmpty();
   }
 
-  boolean advance() {
-    boolean answered = !fields.isEmpty() || ask("?? ");
-    last = fields.poll();
-    return answered;
+  boolean hasField() {
+    return !fields.isEmpty() || ask("?? ");
   }
 
-  double number() {
-    return last.number();
-  }
-
-  Text string() {
-    return last.string(basic.variables().strings());
+  @Override
+  Field next() {
+    return fields.remove();
   }
 
   /** The MC1000 never asks again. */
-  void check(boolean isNumber) {
-    if (last.hasJunk(isNumber)) {
-      throw Errors.SN
-          .raise()
-          .withHint(
-              isNumber
-                  ? "The answer was not a number. To take any text, end the variable's name in $."
-                  : "The answer went on after its closing quote.");
-    }
+  @Override
+  Failure junk(Field field, boolean isNumber) {
+    String hint =
+        isNumber
+            ? "The answer was not a number. To take any text, end the variable's name in $."
+            : "The answer went on after its closing quote.";
+    return Errors.SN.raise().withHint(hint);
   }
 
   void finish() {
-    if (last.end() < last.text().length()) {
+    if (current().end() < current().text().length()) {
       output.print("?IGNOROU EXTRA");
       output.newLine();
     }

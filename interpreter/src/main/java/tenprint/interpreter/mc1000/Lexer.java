@@ -50,17 +50,16 @@ final class Lexer {
 
   /** An exponent's sign has become a token. */
   private static Token number(String line, int start) {
-    int end = Chars.skip(line, start, Lexer::isOfMantissa);
+    int end = endOfDigits(line, start);
+    if (Chars.at(line, end) == '.') {
+      end = endOfDigits(line, end + 1);
+    }
     if (Chars.at(line, end) == 'E') {
       end = endOfDigits(line, Math.min(line.length(), Chars.skipBlanks(line, end + 1) + 1));
     }
     String text = line.substring(start, end).replace(Tokens.PLUS, '+').replace(Tokens.MINUS, '-');
     String number = text.substring(0, MbfText.end(text, 0)).stripTrailing();
     return new Token(Token.Kind.NUMBER, number, start, start + number.length());
-  }
-
-  private static boolean isOfMantissa(int code) {
-    return Chars.isDigit(code) || code == '.' || code == ' ';
   }
 
   private static Token name(String line, int start) {

@@ -35,7 +35,9 @@ final class LinkedLines {
       entries.add(new Entry(word(bytes, at + Short.BYTES), bytes.substring(at + HEADER, end)));
       at = end + 1;
     }
-    return bytes.startsWith("\0\0", at) ? Optional.of(entries) : Optional.empty();
+    // An array of zeros looks like an empty program with more after it.
+    boolean ends = bytes.startsWith("\0\0", at) && (at > 0 || bytes.length() < HEADER);
+    return ends ? Optional.of(entries) : Optional.empty();
   }
 
   private static boolean ascend(List<Entry> entries) {

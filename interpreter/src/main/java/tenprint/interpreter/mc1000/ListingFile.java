@@ -1,14 +1,17 @@
 package tenprint.interpreter.mc1000;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.text.ListingReader;
+import tenprint.machine.Teletype;
 import tenprint.machine.mc1000.Characters;
 
 /**
@@ -23,14 +26,20 @@ final class ListingFile {
   /** In LIST's output, a backquote marks an inverse character. */
   private static final Pattern BYTE_OR_INVERSE = Pattern.compile(BYTE + "|`([ -_])");
 
+  private static final Pattern OWN_STATEMENT =
+      Pattern.compile("(?m)^\\d+  (HOME|HGR|GR|TEXT|TEMPO|INVERSE) [:\\d\\r\\n]");
+
   private static final int INVERSE_BIT = 0x80;
 
   private ListingFile() {}
 
   /** The file's text, as it would have to be typed. Each row stays where it was. */
-  static String read(String file) {
+  static String read(String file, Teletype teletype) {
     List<ListingReader.Row> rows = ListingReader.rows(file, 1);
     boolean listed = isListOutput(rows);
+    if (listed) {
+      rows = withoutProse(rows, teletype);
+    }
     StringBuilder text = new StringBuilder();
     int number = 1;
     for (ListingReader.Row row : rows) {
@@ -39,6 +48,11 @@ final class ListingFile {
       number = row.number();
     }
     return text.toString();
+  }
+
+  /** Whether a file has a statement of this machine's, spaced as only its LIST does. */
+  static boolean isRecognisable(byte[] file) {
+    return OWN_STATEMENT.matcher(new String(file, StandardCharsets.ISO_8859_1)).find();
   }
 
   /** The lines as they were typed; but as LIST has them if that could be taken for its output. */
@@ -92,6 +106,21 @@ final class ListingFile {
                       : escape.group(2).charAt(0) | INVERSE_BIT;
               return Tokens.raw(Character.toString(code));
             });
+  }
+
+  /** LIST's output is often kept with a description around it, which the MC1000 would refuse. */
+  private static List<ListingReader.Row> withoutProse(
+      List<ListingReader.Row> rows, Teletype teletype) {
+    Map<Boolean, List<ListingReader.Row>> numbered =
+        rows.stream()
+            .collect(Collectors.partitioningBy(row -> Chars.isDigit(row.text().strip().charAt(0))));
+    List<ListingReader.Row> prose = numbered.get(false);
+    if (!prose.isEmpty()) {
+      teletype.note(
+          "Left out what has no line number: %d of the file's lines, from line %d on."
+              .formatted(prose.size(), prose.get(0).number()));
+    }
+    return numbered.get(true);
   }
 
   /** Most lines decide it, since people edit such files by hand. */

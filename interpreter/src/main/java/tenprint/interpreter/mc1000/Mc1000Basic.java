@@ -32,6 +32,7 @@ import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.syntax.Parser;
 import tenprint.interpreter.syntax.Vocabulary;
 import tenprint.interpreter.tree.Expr;
+import tenprint.interpreter.tree.Exprs;
 import tenprint.machine.Peripherals;
 import tenprint.machine.mc1000.Mc1000;
 import tenprint.machine.mc1000.board.Memory;
@@ -56,7 +57,7 @@ final class Mc1000Basic extends NumberedBasic {
   private final Trace trace;
   private final MachineCalls calls;
   private final Tapes tapes;
-  private final Namesakes namesakes;
+  private final NameNotes nameNotes;
   private final Vocabulary vocabulary;
 
   Mc1000Basic(Peripherals peripherals) {
@@ -68,7 +69,7 @@ final class Mc1000Basic extends NumberedBasic {
     trace = new Trace(this);
     calls = new MachineCalls(this);
     tapes = new Tapes(this);
-    namesakes = new Namesakes(program(), peripherals.teletype());
+    nameNotes = new NameNotes(program(), peripherals.teletype());
     vocabulary =
         new Vocabulary(
             Operations.table(variables.strings()),
@@ -220,7 +221,9 @@ final class Mc1000Basic extends NumberedBasic {
   private void requireRoom(int end) {
     int excess = end + Variables.MARGIN - memory.getWord(STACK_TOP);
     if (excess > 0) {
-      throw Errors.FM.raise().withHint("The program is " + excess + " bytes too large for memory.");
+      String hint = "The program is " + excess + " bytes too large for memory.";
+      boolean reserved = memory.getWord(STACK_TOP) < TOP - STRING_SPACE;
+      throw Errors.FM.raise().withHint(reserved ? hint + " CLEAR 512,48895 frees it all." : hint);
     }
   }
 
@@ -238,8 +241,9 @@ final class Mc1000Basic extends NumberedBasic {
   @Override
   protected void starting(Listing typed) {
     game.quitUnlessContinued(typed);
-    namesakes.review();
-    namesakes.see(typed);
+    variables.strings().dropTemporaries();
+    nameNotes.review();
+    nameNotes.see(typed);
   }
 
   /** After the last line, CONT does nothing. */
@@ -254,16 +258,16 @@ final class Mc1000Basic extends NumberedBasic {
   @Override
   protected void failed(BasicError error) {
     executor().stack().clear();
+    data.undoUnfinishedRead();
     setResumption(null);
     if (!game.isLoaded()) {
-      output.turnOn();
       output.closeLine();
     }
   }
 
   @Override
   protected void ready() {
-    variables.strings().dropTemporaries();
+
     if (!game.isLoaded()) {
       output.ready();
     }
@@ -271,7 +275,7 @@ final class Mc1000Basic extends NumberedBasic {
 
   @Override
   public void finish() {
-    namesakes.review();
+    nameNotes.review();
     if (!game.isLoaded()) {
       machine.player().finish();
     }
@@ -279,7 +283,7 @@ final class Mc1000Basic extends NumberedBasic {
 
   @Override
   protected String decode(byte[] content) {
-    return ListingFile.read(super.decode(content));
+    return ListingFile.read(super.decode(content), peripherals().teletype());
   }
 
   @Override
@@ -343,7 +347,8 @@ final class Mc1000Basic extends NumberedBasic {
         value.is(Text.class)
             ? call(variables.strings(), "release", value)
             : Operations.number(value);
-    return call(Bindings.class, "literal", used);
+    return Exprs.sequence(
+        call(variables.strings(), "dropTemporaries"), call(Bindings.class, "literal", used));
   }
 
   @Override

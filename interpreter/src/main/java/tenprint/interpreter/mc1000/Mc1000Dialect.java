@@ -18,7 +18,7 @@ public final class Mc1000Dialect implements Dialect {
 
   @Override
   public boolean recognises(String fileName, byte[] content) {
-    return Tapes.isTape(fileName);
+    return Tapes.isTape(fileName) || ListingFile.isRecognisable(content);
   }
 
   @Override

@@ -25,7 +25,7 @@ final class Mc1000Parser extends ClassicParser {
   private static final int DECIMAL_PLACE_TIME = 2_560;
 
   // Bytes of stack, which FRE shows.
-  private static final int ASSIGNMENT_BYTES = 2;
+  private static final int RETURN_BYTES = 2;
   private static final int BRACKET_BYTES = 6;
   private static final int OPERATOR_BYTES = 10;
 
@@ -70,12 +70,12 @@ final class Mc1000Parser extends ClassicParser {
   public void assignment() {
     Reference target = reference();
     expect("=");
-    assign(target);
+    code().emit(target.store(stacking(RETURN_BYTES, () -> expression(target.type()))));
   }
 
-  /** The part of an assignment after its equals sign. */
-  void assign(Reference target) {
-    code().emit(target.store(stacking(ASSIGNMENT_BYTES, () -> expression(target.type()))));
+  /** A number that the MC1000 works out so many calls deeper than an item of a PRINT. */
+  Expr heldNumber(int calls) {
+    return stacking(calls * RETURN_BYTES, () -> expression(double.class));
   }
 
   @Override
@@ -166,6 +166,11 @@ final class Mc1000Parser extends ClassicParser {
   @Override
   protected Expr rightOperand(Expr left, int precedence) {
     return stacking(OPERATOR_BYTES, () -> expression(precedence));
+  }
+
+  @Override
+  protected Expr prefixOperand(int precedence) {
+    return stacking(BRACKET_BYTES, () -> expression(precedence));
   }
 
   @Override

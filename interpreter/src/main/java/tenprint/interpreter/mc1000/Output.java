@@ -67,8 +67,9 @@ final class Output {
     memory.set(POS, 0);
   }
 
-  /** Ends the line if anything is on it. */
+  /** Turns the output on, and ends the line if anything is on it. */
   void closeLine() {
+    turnOn();
     if (position() != 0) {
       newLine();
     }

@@ -2,6 +2,7 @@ package tenprint.interpreter.mc1000;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import tenprint.interpreter.syntax.Chars;
 import tenprint.machine.mc1000.Characters;
 
@@ -20,6 +21,9 @@ final class Tokens {
           RND LOG EXP COS SIN TAN ATN PEEK LEN STR$ VAL ASC CHR$ LEFT$ RIGHT$ MID$
           """
               .split("\\s"));
+
+  private static final String INITIALS =
+      WORDS.stream().map(word -> word.substring(0, 1)).collect(Collectors.joining());
 
   static final char DATA = of("DATA");
   static final char REM = of("REM");
@@ -117,9 +121,9 @@ final class Tokens {
 
   private static char codeAt(String text, int at) {
     char first = Chars.capital(text.charAt(at));
-    for (char token = FIRST; isToken(token); token++) {
-      if (word(token).charAt(0) == first && endOfWord(text, at, token) >= 0) {
-        return token;
+    for (int i = INITIALS.indexOf(first); i >= 0; i = INITIALS.indexOf(first, i + 1)) {
+      if (endOfWord(text, at, (char) (FIRST + i)) >= 0) {
+        return (char) (FIRST + i);
       }
     }
     return first == '\t' ? ' ' : first;

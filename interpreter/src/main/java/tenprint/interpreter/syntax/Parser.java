@@ -166,6 +166,11 @@ public abstract class Parser extends Cursor {
     return expression(precedence);
   }
 
+  /** The operand of a prefix operator: all that binds tighter than its precedence. */
+  protected Expr prefixOperand(int precedence) {
+    return expression(precedence);
+  }
+
   /** Lowers an infix operator. A dialect whose operators cost time can charge for them here. */
   protected Expr apply(Operators.Infix operator, Token symbol, Expr left, Expr right) {
     return operator.apply(symbol.text(), left, right);
@@ -192,7 +197,7 @@ public abstract class Parser extends Cursor {
       Operators.Level<Operators.Prefix> prefix = vocabulary.operators().prefixFor(peek());
       return prefix == null
           ? primary()
-          : prefix.lowering().apply(take().text(), expression(prefix.precedence()));
+          : prefix.lowering().apply(take().text(), prefixOperand(prefix.precedence()));
     } finally {
       nesting--;
     }

@@ -58,6 +58,8 @@ final class SystemEntries {
     rom.define(() -> machine.out(Ports.PRINTER_DATA, cpu.get(Register.C)), 0xC05A, 0xC0CB);
     rom.define(() -> cpu.setCarry(false), 0xC05D, 0xC0DA);
     rom.define(machine.player()::beep, 0xC060, 0xC0FC);
+    // The RETI at the end of the timer's routine: programs jump there to have the sound chip alone.
+    rom.define(() -> {}, 0xC5AF);
     rom.define(this::tick, 0xC024, Mc1000.TIMER_ENTRY);
     rom.define(this::delay, 0xC048, 0xC30E);
     rom.define(this::multiply, 0xC02A, 0xC46E);

@@ -8,15 +8,15 @@ import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.syntax.Token;
 import tenprint.machine.Teletype;
 
-/** Tells the user, once for each pair, when two spellings are the same two-letter variable. */
-final class Namesakes {
+/** Tells the user, once each, of names that mislead: two that are one variable, and INKEY$. */
+final class NameNotes {
   private final Listing program;
   private final Teletype teletype;
   private final Map<String, String> spellings = new HashMap<>();
   private final Set<Set<String>> told = new HashSet<>();
   private long version;
 
-  Namesakes(Listing program, Teletype teletype) {
+  NameNotes(Listing program, Teletype teletype) {
     this.program = program;
     this.teletype = teletype;
   }
@@ -52,6 +52,10 @@ final class Namesakes {
 
   private void see(String prefix, String name, String suffix) {
     String spelling = prefix + name + suffix;
+    if (spelling.equals("INKEY$") && told.add(Set.of(spelling))) {
+      teletype.note(
+          "INKEY$ is only a variable here. To read a key, POKE 284,0 and watch PEEK(284).");
+    }
     String first = spellings.putIfAbsent(prefix + Name.of(name) + suffix, spelling);
     if (first != null && !first.equals(spelling) && told.add(Set.of(first, spelling))) {
       teletype.note(
