@@ -101,9 +101,6 @@ final class Assignments {
       help = "Removes arrays, so that DIM can make them again.",
       example = "DIM A(5)\nERASE A\nDIM A(50)")
   void erase(LineParser parser) {
-    if (parser.atStatementEnd()) {
-      throw parser.expected("VARIABLE").at(parser.statementSoFar());
-    }
     do {
       parser.code().emit(call(memory.table(parser.scalarName().text()), "erase"));
     } while (parser.accept(","));

@@ -111,6 +111,7 @@ final class Basic64k extends NumberedBasic {
     if (error.isPresent()) {
       throw error(error.get().failure(), error.get().line());
     }
+    Lookalikes.advice(lines, memory).forEach(peripherals().teletype()::note);
     memory.review();
   }
 

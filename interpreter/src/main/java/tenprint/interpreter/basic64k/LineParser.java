@@ -228,9 +228,7 @@ final class LineParser extends ClassicParser {
     if (parameters.containsKey(name.text())) {
       return parameters.get(name.text()).load();
     }
-    return needsNoBrackets(name)
-        ? applied(name, List.of())
-        : basic.memory().scalar(name.text()).load();
+    return needsNoBrackets(name) ? applied(name, List.of()) : scalar(name, false).load();
   }
 
   private Expr applied(Token name, List<Expr> arguments) {
@@ -275,6 +273,11 @@ final class LineParser extends ClassicParser {
     if (needsNoBrackets(name)) {
       rejectBuiltIn(name);
     }
+    return scalar(name, true);
+  }
+
+  private Scalar scalar(Token name, boolean stored) {
+    Lookalikes.mention(name.text(), stored).ifPresent(code()::declare);
     return basic.memory().scalar(name.text());
   }
 

@@ -9,7 +9,7 @@ import tenprint.interpreter.tree.Pure;
 /** The functions of strings. Counts arrive as doubles, since they may pass an Integer's range. */
 @Pure
 final class StringFunctions {
-  private static final double MAX_COUNT = 0x1p65;
+  private static final double MAX_COUNT = Math.nextUp(0x1p64);
   private static final int WORD_MASK = 0xFFFF;
 
   private StringFunctions() {}
@@ -156,25 +156,13 @@ final class StringFunctions {
       syntax = "STRING$(count, text$ | code)",
       help = "One character, repeated up to 255 times.",
       example = "PRINT STRING$(20,\"*\")")
-  static String repeat(double count, String text) {
-    int times = Numbers.floorWithin(count, 0, Strings.MAX_LENGTH);
-    return Strings.character(firstCode(text)).repeat(times);
-  }
-
   static String repeat(double count, double code) {
     return repeat(count, chr(code));
   }
 
-  static String repeat(double count, float code) {
-    return repeat(count, chr(code));
-  }
-
-  static String repeat(double count, int code) {
-    return repeat(count, chr(code));
-  }
-
-  static String repeat(double count, long code) {
-    return repeat(count, chr(Tagged.value(code)));
+  static String repeat(double count, String text) {
+    int times = Numbers.floorWithin(count, 0, Strings.MAX_LENGTH);
+    return Strings.character(firstCode(text)).repeat(times);
   }
 
   @Keyword(
