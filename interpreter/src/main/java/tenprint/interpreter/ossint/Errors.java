@@ -2,7 +2,6 @@ package tenprint.interpreter.ossint;
 
 import tenprint.interpreter.error.ErrorCode;
 import tenprint.interpreter.error.Failure;
-import tenprint.interpreter.error.Limit;
 
 /** BASIC's own errors. Those from 128 up are a {@link DeviceError}. */
 enum Errors implements ErrorCode {
@@ -53,11 +52,6 @@ enum Errors implements ErrorCode {
 
   Failure because(String hint) {
     return raise().withHint(hint);
-  }
-
-  /** Whether it is found when a line is entered, and not when it runs. */
-  static boolean isOfEntry(Failure failure) {
-    return failure.code() == SYNTAX || failure.code() == LITERAL || failure.code() instanceof Limit;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.program.Blocks;
+import tenprint.interpreter.program.Line;
 import tenprint.interpreter.program.LineTarget;
 import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.program.Position;
@@ -149,13 +150,18 @@ final class Jumps {
     parser.code().emit(Stmt.NOTHING);
   }
 
-  /** Where a NEXT or a RETURN goes back to, unless that has been deleted meanwhile. */
+  /** Where a RETURN goes back to, unless that has been deleted meanwhile. */
   @Pure
   static Position surviving(Position position) {
-    if (position.line().isDeleted()) {
+    requireSurviving(position.line());
+    return position;
+  }
+
+  @Pure
+  static void requireSurviving(Line line) {
+    if (line.isDeleted()) {
       throw Errors.LINE_DELETED.raise();
     }
-    return position;
   }
 
   @Pure

@@ -120,6 +120,6 @@ final class Loops {
   }
 
   private static Expr requireLine(OssParser parser) {
-    return call(Jumps.class, "surviving", constant(parser.code().here()));
+    return call(Jumps.class, "requireSurviving", constant(parser.code().line()));
   }
 }

@@ -7,7 +7,6 @@ import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Binding;
 import tenprint.interpreter.Outcome;
@@ -208,7 +207,7 @@ final class OssBasic extends NumberedBasic {
   @Override
   protected void erased() {
     variables.forgetNames();
-    runs.reset();
+    withDevices(runs::reset);
   }
 
   @Override
@@ -216,11 +215,11 @@ final class OssBasic extends NumberedBasic {
     interruptedBefore = false;
     output.endLine();
     sounds.linger();
-    reportingDevices(
-        () -> {
-          atari.cio().flush();
-          return null;
-        });
+    try {
+      withDevices(atari.cio()::flush);
+    } catch (Failure failure) {
+      throw error(failure, (Place) null);
+    }
   }
 
   @Override
@@ -260,9 +259,9 @@ final class OssBasic extends NumberedBasic {
   @Override
   public Outcome load(String fileName, byte[] content) {
     if (!SavedProgram.isOurs(content)) {
-      return reportingDevices(() -> super.load(fileName, content));
+      return super.load(fileName, content);
     }
-    int lines = reportingDevices(() -> programFiles.install(fileName, content));
+    int lines = reporting(() -> programFiles.install(fileName, content));
     return new Outcome(lines, 0, false, Optional.empty());
   }
 
@@ -324,11 +323,12 @@ final class OssBasic extends NumberedBasic {
     }
   }
 
-  private <T> T reportingDevices(Supplier<T> work) {
+  /** Does work on files that may be asked for when nothing is running. */
+  private void withDevices(Runnable work) {
     try {
-      return reporting(work);
+      work.run();
     } catch (IoError error) {
-      throw error(DeviceError.of(error, atari.screen()), (Place) null);
+      throw DeviceError.of(error, atari.screen());
     }
   }
 }

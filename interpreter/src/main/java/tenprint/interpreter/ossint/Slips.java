@@ -26,6 +26,9 @@ final class Slips {
     if (token.is(Token.Kind.NAME) && token.text().equals("ELSE")) {
       return "ELSE belongs to an IF that has no THEN: IF A>1:PRINT 1:ELSE :PRINT 2:ENDIF";
     }
+    if (token.is("_")) {
+      return "A name has only letters and digits.";
+    }
     return token.is("'") ? "A remark starts with REM, after a colon." : null;
   }
 

@@ -48,13 +48,20 @@ final class StringSpace {
   }
 
   /**
-   * Goes upwards a byte at a time, which programs use to fill a string; and by POKE, since a string
-   * may hold a player or a screen. Gives the index at which the copy ends.
+   * Acts as POKEs would, from the first byte up: programs fill a string by copying it over itself,
+   * and keep players and screens in strings. Gives the index at which the copy ends.
    */
   private int copy(Text value, int from, int limit) {
     int count = Math.min(value.length(), limit - from);
-    for (int i = 0; i < count; i++) {
-      memory.poke(address + from + i, value.at(i));
+    int to = address + from;
+    boolean overtakes =
+        value.bytes() == memory.bytes() && value.start() < to && to < value.start() + count;
+    if (count == 1 || overtakes || memory.mayBeWatched(to, count)) {
+      for (int i = 0; i < count; i++) {
+        memory.poke(to + i, value.at(i));
+      }
+    } else {
+      System.arraycopy(value.bytes(), value.start(), memory.bytes(), to, count);
     }
     return from + count;
   }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Computer;
 import tenprint.interpreter.Dialect;
+import tenprint.interpreter.Source;
 import tenprint.machine.atari.text.Atascii;
 
 /** Programs in files: listings, and what SAVE writes. */
@@ -116,6 +117,22 @@ class ProgramFilesTest extends Session {
   void aFileThatEntersItselfIsStopped() throws IOException {
     write("A", "ENTER \"D:A\"\n".getBytes(UTF_8));
     assertThat(hint("ENTER \"D:A\"")).contains("itself");
+  }
+
+  @Test
+  void aProgramCanRunAnother() {
+    check("10 ?A;\"SECOND\"|SAVE \"D:B\"|10 A=1:RUN \"D:B\":?\"NO\"|20 ?\"NO\"|RUN", "0SECOND");
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenOutIsAnError() {
+    atari.run("OPEN #1,8,0,\"D:A\"");
+    atari.peripherals.storage().setProtected("A", true);
+    assertThat(atari.error("PUT #1,1")).isEqualTo("ERROR- 167");
+    assertThat(
+            catchThrowableOfType(
+                BasicError.class, () -> atari.basic.runProgram(Source.of("10 END"))))
+        .hasMessage("ERROR- 167");
   }
 
   @Test

@@ -15,11 +15,13 @@ public final class Memory {
   public static final int ROM = 0xA000;
 
   private static final int MASK = SIZE - 1;
+  private static final int PAGE = 256;
 
   private final byte[] bytes = new byte[SIZE];
   private final Reader[] readers = new Reader[SIZE];
   private final Writer[] writers = new Writer[SIZE];
   private final boolean[] watched = new boolean[SIZE];
+  private final boolean[] watchedPages = new boolean[SIZE / PAGE];
   private Writer watcher;
 
   /** A device that answers reads. */
@@ -111,9 +113,22 @@ public final class Memory {
   public void startWatching(Writer watcher) {
     this.watcher = watcher;
     Arrays.fill(watched, false);
+    Arrays.fill(watchedPages, false);
   }
 
   public void watch(int address, int count) {
-    Arrays.fill(watched, address, Math.min(SIZE, address + count), true);
+    int end = Math.min(SIZE, address + count);
+    Arrays.fill(watched, address, end, true);
+    Arrays.fill(watchedPages, address / PAGE, (end + PAGE - 1) / PAGE, true);
+  }
+
+  /** Whether some of a block may be watched. It is quick, and errs towards yes. */
+  public boolean mayBeWatched(int address, int count) {
+    for (int page = address / PAGE; page * PAGE < address + count; page++) {
+      if (watchedPages[page]) {
+        return true;
+      }
+    }
+    return false;
   }
 }
