@@ -22,7 +22,7 @@ final class Destination {
   }
 
   Path kernel(Dialect dialect) {
-    return kernels().resolve("tenprint-" + dialect.name());
+    return kernels().resolve(KernelSpec.name(dialect));
   }
 
   /** The folder of the jar and the class-data archive, which the kernels share. */

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,7 +20,7 @@ import tenprint.machine.storage.SafeFiles;
 record Launcher(Path folder) {
   private static final int TRAINING_SECONDS = 120;
 
-  private static final List<String> OPTIONS =
+  static final List<String> OPTIONS =
       List.of(
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UnlockDiagnosticVMOptions",
@@ -43,8 +45,14 @@ record Launcher(Path folder) {
           "sun/nio/ch/*.*",
           "java/util/concurrent/*.*");
 
+  /** The launcher whose jar is running. */
+  static Launcher own() throws IOException {
+    return new Launcher(ownJar().getParent());
+  }
+
   /** Writes what a kernel cannot start without. */
-  void install(byte[] jar) throws IOException {
+  void install() throws IOException {
+    byte[] jar = Files.readAllBytes(ownJar());
     Files.createDirectories(folder);
     Files.deleteIfExists(archive());
     SafeFiles.write(jar(), jar);
@@ -53,15 +61,12 @@ record Launcher(Path folder) {
     SafeFiles.write(directives(), ("[" + directive + "]\n").getBytes(UTF_8));
   }
 
-  List<String> kernelCommand(String machine) {
+  /** What stands for {@code tenprint} in a kernel's command. */
+  List<String> command() {
     return java(
         "-XX:SharedArchiveFile=" + archive(),
         "-XX:CompilerDirectivesFile=" + directives(),
-        Main.class.getName(),
-        "kernel",
-        "--machine",
-        machine,
-        "{connection_file}");
+        Main.class.getName());
   }
 
   /**
@@ -69,9 +74,9 @@ record Launcher(Path folder) {
    * a whole one, as a slimmed Java has none to add to. It is written under another name first,
    * since half an archive could crash a JVM.
    */
-  boolean train() throws IOException, InterruptedException {
-    Path classes = folder.resolve(ProcessHandle.current().pid() + ".classlist");
-    Path draft = folder.resolve(ProcessHandle.current().pid() + ".jsa");
+  boolean train(Path archive) throws IOException, InterruptedException {
+    Path classes = archive.resolveSibling(ProcessHandle.current().pid() + ".classlist");
+    Path draft = archive.resolveSibling(ProcessHandle.current().pid() + ".jsa");
     try {
       boolean trained =
           succeeds("-XX:DumpLoadedClassList=" + classes, Training.class.getName())
@@ -81,7 +86,7 @@ record Launcher(Path folder) {
                   "-XX:SharedArchiveFile=" + draft)
               && Files.exists(draft);
       if (trained) {
-        Files.move(draft, archive(), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
       }
       return trained;
     } finally {
@@ -113,11 +118,20 @@ record Launcher(Path folder) {
     return command;
   }
 
+  private static Path ownJar() throws IOException {
+    URL location = Launcher.class.getProtectionDomain().getCodeSource().getLocation();
+    Path jar = Path.of(URI.create(location.toString()));
+    if (!Files.isRegularFile(jar)) {
+      throw new IOException("Only tenprint.jar can install itself.");
+    }
+    return jar;
+  }
+
   private Path jar() {
     return folder.resolve("tenprint.jar");
   }
 
-  private Path archive() {
+  Path archive() {
     return folder.resolve("tenprint.jsa");
   }
 

@@ -33,7 +33,11 @@ public interface Language {
   record Info(
       String implementation, String version, String banner, Syntax syntax, long stackBytes) {}
 
-  /** What editors and exporters need to know to highlight and save code. */
+  /**
+   * What editors and exporters need to know to highlight and save code.
+   *
+   * @param mimeType picks the editor's mode where {@code codeMirrorMode} is not installed
+   */
   record Syntax(
       String name,
       String mimeType,

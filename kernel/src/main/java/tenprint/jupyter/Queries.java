@@ -19,7 +19,8 @@ final class Queries {
     JsonObject about = Json.object("name", syntax.name(), "version", info.version());
     about.addProperty("mimetype", syntax.mimeType());
     about.addProperty("file_extension", syntax.extension());
-    about.addProperty("codemirror_mode", syntax.codeMirrorMode());
+    about.add(
+        "codemirror_mode", Json.object("name", syntax.codeMirrorMode(), "mime", syntax.mimeType()));
     about.addProperty("pygments_lexer", syntax.pygmentsLexer());
     JsonObject reply = Json.object("status", "ok", "language_info", about, "banner", info.banner());
     reply.addProperty("protocol_version", Codec.PROTOCOL_VERSION);

@@ -36,16 +36,10 @@ public final class Notebook implements Language {
     return Objects.requireNonNullElse(Notebook.class.getPackage().getImplementationVersion(), "0");
   }
 
-  /**
-   * JupyterLab has no mode for classic BASIC, and VB.NET's comes closest. Of Pygments' lexers, only
-   * Commodore's reads {@code FORI=1TO9}, but it knows no routines.
-   */
   @Override
   public Info info() {
-    String lexer = home.hasFrameLoop() ? "qbasic" : "cbmbas";
-    Syntax syntax = new Syntax(LANGUAGE, "text/x-vb", ".bas", "text/x-vb", lexer);
     String banner = "Tenprint " + version() + ": " + home.title() + ". %help lists its keywords.";
-    return new Info("tenprint", version(), banner, syntax, Interpreter.STACK_BYTES);
+    return new Info("tenprint", version(), banner, syntax(), Interpreter.STACK_BYTES);
   }
 
   @Override
@@ -89,6 +83,18 @@ public final class Notebook implements Language {
     return script.hasProgramMagic()
         ? code.endsWith("\n")
         : machine().basic().isComplete(script.basic());
+  }
+
+  /**
+   * The Python package brings a highlighter for each machine. Without it, VBScript's is the only
+   * one in JupyterLab that knows REM. Of Pygments' lexers, only Commodore's reads {@code
+   * FORI=1TO9}, but it knows no routines.
+   */
+  private Syntax syntax() {
+    String own = "tenprint-" + home.name();
+    String stock = home.hasFrameLoop() ? "qbasic" : "cbmbas";
+    String lexer = Boolean.getBoolean("tenprint.ownLexers") ? own : stock;
+    return new Syntax(LANGUAGE, "text/vbscript", ".bas", own, lexer);
   }
 
   Machine machine() {

@@ -1,0 +1,5 @@
+"""`python -m tenprint`, which is what the kernel specs call."""
+
+from .launcher import main
+
+main()

@@ -1,0 +1,55 @@
+package tenprint.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import tenprint.interpreter.Dialect;
+import tenprint.interpreter.Dialects;
+import tenprint.interpreter.Help;
+import tenprint.jupyter.Json;
+import tenprint.machine.Peripherals;
+import tenprint.machine.storage.Folder;
+
+/** Writes all that the Python package's build takes from the jar, so that nothing is said twice. */
+public final class WheelParts {
+  /** Jupyter reads "python" as its own interpreter, so no environment need be activated. */
+  private static final List<String> COMMAND = List.of("python", "-m", "tenprint");
+
+  private WheelParts() {}
+
+  /** The one argument is the folder to fill. */
+  public static void main(String[] args) throws IOException {
+    Path parts = Path.of(args[0]).toAbsolutePath();
+    Launcher launcher = new Launcher(parts.resolve("jvm"));
+    launcher.install();
+    Files.write(launcher.folder().resolve("options.txt"), Launcher.OPTIONS);
+    // A module in the notebook's folder must not stand in for the launcher's.
+    JsonObject environment = Json.object("PYTHONSAFEPATH", "1");
+    JsonObject vocabulary = new JsonObject();
+    for (Dialect dialect : Dialects.all()) {
+      Path kernel = parts.resolve("kernels").resolve(KernelSpec.name(dialect));
+      new KernelSpec(dialect, COMMAND, environment).writeTo(kernel);
+      vocabulary.add(dialect.name(), words(keywords(dialect, parts)));
+    }
+    Files.writeString(parts.resolve("vocabulary.json"), vocabulary.toString());
+  }
+
+  private static List<Help> keywords(Dialect dialect, Path folder) {
+    PrintWriter nowhere = new PrintWriter(OutputStream.nullOutputStream());
+    Terminal terminal =
+        new Terminal(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), nowhere, false);
+    return dialect.powerOn(Peripherals.of(terminal, new Folder(folder))).keywords();
+  }
+
+  private static JsonObject words(List<Help> keywords) {
+    JsonObject kinds = new JsonObject();
+    keywords.forEach(help -> kinds.addProperty(help.name(), help.kind().name()));
+    return kinds;
+  }
+}
