@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,11 +47,7 @@ class DrawingTest extends Meg4Test {
   void draws(String program, String box, String filling) {
     run(SPRITES + program);
     int[] seen = box();
-    int[] wanted = Stream.of(box.split(" ")).mapToInt(Integer::parseInt).toArray();
-    for (int i = 0; i < seen.length; i++) {
-      // Smoothing may shade a pixel beyond.
-      assertThat(seen[i]).as(Arrays.toString(seen)).isBetween(wanted[i] - 1, wanted[i] + 1);
-    }
+    assertBox(box);
     assertThat(picture().at((seen[0] + seen[2]) / 2, (seen[1] + seen[3]) / 2))
         .isIn(filling.equals("full") ? List.of(0xFFFFFF, 0xFEFEFE) : List.of(0));
   }
@@ -67,16 +62,14 @@ class DrawingTest extends Meg4Test {
 
   @Test
   void theThreeWaysToDrawInSpaceAgree() {
-    run("tri3d(255, 0, 0, 0, 255, 9000, 0, 0, 255, 0, 6000, 0)");
+    run("tri3d(255, 0, 0, 0, 255, 90, 0, 0, 255, 0, 60, 0)");
     Picture coloured = picture();
     int[] box = box();
-    assertThat(box[0]).isCloseTo(160, within(1));
-    assertThat(box[3]).isCloseTo(100, within(1));
-    assertThat(box[2] - box[0]).isGreaterThan(box[3] - box[1]);
+    assertBox("160 43 244 100");
     run(
-        "cls(0)|DIM v#(12)|v#(4) = 9000|v#(8) = 6000|mesh(@v#, 0, 1, \"\\x03\\xff\\x01\\xff\\x02\\xff\")");
+        "cls(0)|DIM v#(12)|v#(4) = 90|v#(8) = 60|mesh(@v#, 0, 1, \"\\x03\\xff\\x01\\xff\\x02\\xff\")");
     assertThat(picture().pixels()).isEqualTo(coloured.pixels());
-    run(SPRITES + "cls(0)|tritx(9, 1, 0, 0, 0, 20, 1, 9000, 0, 0, 9, 6, 0, 6000, 0)");
+    run(SPRITES + "cls(0)|tritx(9, 1, 0, 0, 0, 20, 1, 90, 0, 0, 9, 6, 0, 60, 0)");
     assertThat(box()).isEqualTo(box);
   }
 
@@ -88,6 +81,17 @@ class DrawingTest extends Meg4Test {
     assertThat(picture().at(160, 100)).isNotZero();
     assertThat(picture().at(160, 5)).isZero();
     assertThat(run("PRINT inw%($490); inw%($492)")).isEqualTo("192 445");
+  }
+
+  /** Smoothing may shade a pixel beyond. */
+  private void assertBox(String box) {
+    int[] seen = box();
+    String[] wanted = box.split(" ");
+    for (int i = 0; i < seen.length; i++) {
+      assertThat(seen[i])
+          .as(Arrays.toString(seen))
+          .isCloseTo(Integer.parseInt(wanted[i]), within(1));
+    }
   }
 
   /** The left, top, right and bottom of all that is not black. */

@@ -18,8 +18,8 @@ public final class SpaceCalls {
   @Keyword(
       syntax = "tri3d(c0, x0, y0, z0, c1, x1, y1, z1, c2, x2, y2, z2)",
       help =
-          "Draws a lit triangle in space, with a colour at each corner. Coordinates run from -32767 to 32767, with y up and z towards you. It is seen only from its front.",
-      example = "tri3d(27, -9000, -9000, 0, 10, 9000, -9000, 0, 17, 0, 9000, 0)")
+          "Draws a lit triangle in space, with a colour at each corner. y is up and z is towards you; at z = 0 a unit is about a pixel, from the middle of the screen. It shows only while its corners run anticlockwise.",
+      example = "tri3d(27, -90, -60, 0, 10, 90, -60, 0, 17, 0, 60, 0)")
   public void tri3d(
       int c0,
       int x0,
@@ -41,8 +41,7 @@ public final class SpaceCalls {
       help =
           "Like tri3d, but covered with the sprite sheet. Each corner's u, v is a pixel of the sheet.",
       example =
-          SpriteCalls.WEDGE
-              + "tritx(0, 15, -9000, -9000, 0, 23, 15, 9000, -9000, 0, 12, 0, 0, 9000, 0)")
+          SpriteCalls.WEDGE + "tritx(0, 15, -90, -60, 0, 23, 15, 90, -60, 0, 12, 0, 0, 60, 0)")
   public void tritx(
       int u0,
       int v0,
@@ -67,7 +66,7 @@ public final class SpaceCalls {
       help =
           "Draws many triangles in space. A vertex is three words, and a uv two bytes. A triangle is three pairs of bytes: the number of a vertex, and of a uv or, if uvs is 0, a colour.",
       example =
-          "DIM v#(3, 3)\nv#(2, 1) = 9000\nv#(3, 2) = 9000\nDIM t!(6)\nREAD t!(1), t!(2), t!(3), t!(4), t!(5), t!(6)\nDATA 0, 27, 1, 10, 2, 17\nmesh(@v#(1, 1), 0, 1, @t!(1))")
+          "DIM v#(3, 3)\nv#(2, 1) = 90\nv#(3, 2) = 90\nDIM t!(6)\nREAD t!(1), t!(2), t!(3), t!(4), t!(5), t!(6)\nDATA 0, 27, 1, 10, 2, 17\nmesh(@v#(1, 1), 0, 1, @t!(1))")
   public void mesh(int vertices, int uvs, int count, int triangles) {
     space.mesh(vertices, uvs, count, triangles);
   }
