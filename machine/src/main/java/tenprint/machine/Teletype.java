@@ -2,6 +2,24 @@ package tenprint.machine;
 
 /** The text that passes between a machine and its user, free of cursor and control codes. */
 public interface Teletype {
+  /** One at which nobody sits. */
+  Teletype UNATTENDED =
+      new Teletype() {
+        @Override
+        public void print(String text) {}
+
+        @Override
+        public void printOnPaper(String text) {}
+
+        @Override
+        public String readLine() {
+          throw new Fault("No input", "Nobody is there to answer a prompt.");
+        }
+
+        @Override
+        public void note(String text) {}
+      };
+
   /** Adds to the transcript. A line ends with {@code \n}. */
   void print(String text);
 

@@ -158,14 +158,29 @@ public abstract class Basic implements Interpreter {
 
   /** Words an error that was found in a line. */
   public final BasicError error(Failure failure, Line line) {
-    return error(failure, place(line, failure.span().orElse(new Span(0, line.text().length()))));
+    Span span = failure.span().orElse(new Span(0, line.text().length()));
+    return error(failure, place(line, span), line.origin());
   }
 
-  /** Words an error. The place is null if it has none. */
-  public final BasicError error(Failure failure, Place place) {
+  /** Words an error at the instruction that is running, if one is. */
+  public final BasicError error(Failure failure) {
+    Place place = runningPlace(failure.span());
+    return error(
+        failure, place, place == null ? Line.Origin.NONE : executor.position().line().origin());
+  }
+
+  final BasicError error(Failure failure, Place place, Line.Origin origin) {
     ErrorCode code = failure.code();
     String message = code instanceof Limit ? code.code() : message(failure, place);
-    return new BasicError(message, code.meaning(), place, failure.hint().orElse(null));
+    Slips slips = new Slips(this, origin.typed());
+    Optional<String> hint =
+        slips.inNumber().or(failure::hint).or(code.isSyntax() ? slips::inWords : Optional::empty);
+    return new BasicError(message, code.meaning(), place, hint.orElse(null));
+  }
+
+  /** Whether a typed line has no syntax error. */
+  boolean isWellFormed(String typed) {
+    return parserOf(typed).parse().error().isEmpty();
   }
 
   protected final Listing newListing(boolean numbered) {
@@ -178,11 +193,11 @@ public abstract class Basic implements Interpreter {
     try {
       return work.get();
     } catch (Failure failure) {
-      throw error(failure, runningPlace(failure.span()));
+      throw error(failure);
     } catch (Fault fault) {
       throw new BasicError(fault.getMessage(), fault.title(), runningPlace(Optional.empty()), null);
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
-      throw error(outOfMemory().raise(), runningPlace(Optional.empty()));
+      throw error(outOfMemory().raise());
     }
   }
 

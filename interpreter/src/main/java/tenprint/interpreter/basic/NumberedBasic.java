@@ -233,6 +233,15 @@ public abstract class NumberedBasic extends Basic {
         .map(line -> place(line, new Span(0, line.text().length())));
   }
 
+  @Override
+  final boolean isWellFormed(String typed) {
+    try {
+      return newListing(true).add(read(typed).text(), Line.Origin.NONE).parse().error().isEmpty();
+    } catch (Failure unreadable) {
+      return false;
+    }
+  }
+
   final void store(Typist.Row row) {
     try {
       if (row.failure() != null) {
@@ -240,7 +249,7 @@ public abstract class NumberedBasic extends Basic {
       }
       store(row.entry(), row.origin());
     } catch (Failure failure) {
-      BasicError error = error(failure, row.place());
+      BasicError error = error(failure, row.place(), row.origin());
       failed(error);
       throw error;
     }

@@ -16,10 +16,10 @@ final class ProgramText {
     List<Typist.Row> numbered = new ArrayList<>();
     for (Typist.Row row : new Typist(basic, source).rows()) {
       if (row.failure() != null) {
-        throw basic.error(row.failure(), row.place());
+        throw basic.error(row.failure(), row.place(), row.origin());
       } else if (!row.isDirect()) {
         numbered.add(row);
-      } else if (HARMLESS.stream().noneMatch(row.typed().strip()::equalsIgnoreCase)) {
+      } else if (HARMLESS.stream().noneMatch(row.origin().typed().strip()::equalsIgnoreCase)) {
         throw unnumbered(row, numbered.isEmpty());
       }
     }

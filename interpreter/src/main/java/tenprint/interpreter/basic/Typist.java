@@ -22,12 +22,13 @@ final class Typist {
   private boolean ran;
 
   /** A row of the cell, and what the dialect read it as or why it could not. */
-  record Row(String typed, Line.Origin origin, Entry entry, Failure failure) {
+  record Row(Line.Origin origin, Entry entry, Failure failure) {
     boolean isDirect() {
       return failure == null && entry.isDirect();
     }
 
     Place place() {
+      String typed = origin.typed();
       return new Place(origin.source(), origin.row(), Place.UNNUMBERED, typed, 0, typed.length());
     }
   }
@@ -35,11 +36,11 @@ final class Typist {
   Typist(NumberedBasic basic, Source source) {
     this.basic = basic;
     for (ListingReader.Row row : ListingReader.rows(source.text(), source.firstRow())) {
-      Line.Origin origin = new Line.Origin(source.origin(), row.number());
+      Line.Origin origin = new Line.Origin(source.origin(), row.number(), row.text());
       try {
-        rows.add(new Row(row.text(), origin, basic.read(row.text()), null));
+        rows.add(new Row(origin, basic.read(row.text()), null));
       } catch (Failure failure) {
-        rows.add(new Row(row.text(), origin, null, failure));
+        rows.add(new Row(origin, null, failure));
       }
     }
   }

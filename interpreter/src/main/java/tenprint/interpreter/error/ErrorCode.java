@@ -8,6 +8,11 @@ public interface ErrorCode {
   /** What it means, in a few words of plain English. */
   String meaning();
 
+  /** Whether it says no more than that a line could not be read, which calls for a guess why. */
+  default boolean isSyntax() {
+    return meaning().equals("Syntax error");
+  }
+
   /** The exception to throw for it. */
   default Failure raise() {
     return new Failure(this, null, null, null);

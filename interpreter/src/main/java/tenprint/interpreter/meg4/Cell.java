@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import tenprint.interpreter.BasicError;
-import tenprint.interpreter.Place;
 import tenprint.interpreter.Source;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.program.Line;
@@ -36,7 +35,7 @@ final class Cell {
     List<ListingReader.Row> rows = ListingReader.rows(source.text(), source.firstRow(), true);
     int first = !rows.isEmpty() && rows.get(0).text().strip().equals(Disk.FIRST_LINE) ? 1 : 0;
     for (ListingReader.Row row : rows.subList(first, rows.size())) {
-      listing.add(row.text(), new Line.Origin(source.origin(), row.number()));
+      listing.add(row.text(), new Line.Origin(source.origin(), row.number(), row.text()));
     }
     outline = new Outline(listing);
     scope = outline.topLevel();
@@ -164,7 +163,7 @@ final class Cell {
             Comparator.comparing((Array array) -> array.size(bounds(array)))
                 .thenComparing(Array::name))
         .map(array -> basic.error(failure, outline.declarations().get(array.name()).line()))
-        .orElseGet(() -> basic.error(failure, (Place) null));
+        .orElseGet(() -> basic.error(failure));
   }
 
   private Parse parse(Line line) {

@@ -218,7 +218,7 @@ final class OssBasic extends NumberedBasic {
     try {
       withDevices(atari.cio()::flush);
     } catch (Failure failure) {
-      throw error(failure, (Place) null);
+      throw error(failure);
     }
   }
 

@@ -67,7 +67,9 @@ final class ProgramFiles {
       basic
           .variables()
           .enter(
-              basic.program().put(entry.number(), entry.text(), new Line.Origin(fileName, row++)));
+              basic
+                  .program()
+                  .put(entry.number(), entry.text(), new Line.Origin(fileName, row++, "")));
     }
     return entries.size();
   }

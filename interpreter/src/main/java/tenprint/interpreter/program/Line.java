@@ -17,9 +17,9 @@ public final class Line {
   private Parse parse;
   private boolean deleted;
 
-  /** The cell or file that a line came from, and its row there. */
-  public record Origin(String source, int row) {
-    public static final Origin NONE = new Origin("", 1);
+  /** The cell or file that a line came from, its row there, and that row as it was typed. */
+  public record Origin(String source, int row, String typed) {
+    public static final Origin NONE = new Origin("", 1, "");
   }
 
   Line(Listing listing, int number, String text, Origin origin) {
