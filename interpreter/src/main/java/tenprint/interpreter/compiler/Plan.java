@@ -24,6 +24,10 @@ final class Plan {
   /** HotSpot never compiles a method of over 8,000 bytes, and optimises large ones slowly. */
   private static final int MAX_WEIGHT = 3_000;
 
+  /** Fibonacci hashing, which makes one line in 32 a seam. */
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+
+  private static final int SEAM_SHIFT = Integer.SIZE - 5;
   private static final int MAX_REGISTERS = 16;
 
   /** Each register is filled at the entry and after each disturbance, at 8 bytes a time. */
@@ -104,7 +108,7 @@ final class Plan {
     NavigableSet<Position> waiting = new TreeSet<>(List.of(entry));
     Set<Position> seen = new HashSet<>(waiting);
     int weight = 0;
-    while (!waiting.isEmpty() && weight < MAX_WEIGHT) {
+    while (!waiting.isEmpty() && !endsBefore(waiting.first(), weight)) {
       Step step = Step.at(waiting.pollFirst(), assumptions);
       steps.add(step);
       weight += step.weight() + (isWatched(step) ? 10 : 0);
@@ -114,6 +118,15 @@ final class Plan {
         }
       }
     }
+  }
+
+  /**
+   * A region that is half full ends at certain lines, chosen by a hash of their numbers. So after
+   * an edit has moved one boundary, those below it soon fall where they were, and their code stays.
+   */
+  private static boolean endsBefore(Position next, int weight) {
+    boolean isSeam = next.index() == 0 && next.line().number() * GOLDEN_RATIO >>> SEAM_SHIFT == 0;
+    return weight >= (isSeam ? MAX_WEIGHT / 2 : MAX_WEIGHT);
   }
 
   /** A replaced line may still be running; it shares its number with the one that replaced it. */

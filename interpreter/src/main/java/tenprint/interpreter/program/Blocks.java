@@ -1,5 +1,8 @@
 package tenprint.interpreter.program;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
 import java.util.Optional;
 import tenprint.interpreter.error.Failure;
 
@@ -69,17 +72,26 @@ public final class Blocks {
     return next.index() > 0 && next.line().position(next.index() - 1).stmt() instanceof Stmt.Branch;
   }
 
+  /** The inner blocks that it passes are remembered, so that deep nesting is scanned only once. */
   private static Optional<Position> partner(
       Position from, String block, boolean forward, boolean middleWillDo) {
+    Map<Position, Position> pairs = from.line().listing().pairs();
     Stmt.Side deeper = forward ? Stmt.Side.OPEN : Stmt.Side.CLOSE;
-    int depth = 0;
+    Deque<Position> inner = new ArrayDeque<>();
     for (Position at = step(from, forward); at != null; at = step(at, forward)) {
-      if (at.stmt() instanceof Stmt.Bracket bracket && bracket.block().equals(block)) {
-        if (bracket.side() == deeper) {
-          depth++;
-        } else if (bracket.side() == Stmt.Side.MIDDLE ? middleWillDo && depth == 0 : depth-- == 0) {
-          return Optional.of(at);
-        }
+      if (!(at.stmt() instanceof Stmt.Bracket bracket && bracket.block().equals(block))) {
+        continue;
+      }
+      boolean isMiddle = bracket.side() == Stmt.Side.MIDDLE;
+      if (bracket.side() == deeper && pairs.containsKey(at)) {
+        at = pairs.get(at);
+      } else if (bracket.side() == deeper) {
+        inner.push(at);
+      } else if (inner.isEmpty() && (middleWillDo || !isMiddle)) {
+        return Optional.of(at);
+      } else if (!isMiddle) {
+        pairs.put(at, inner.peek());
+        pairs.put(inner.pop(), at);
       }
     }
     return Optional.empty();

@@ -2,6 +2,7 @@ package tenprint.interpreter.program;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,6 +17,7 @@ public final class Listing {
   private final Function<Line, Parse> parser;
   private final Runnable onChange;
   private long version;
+  private Map<Position, Position> pairs;
 
   public Listing(boolean numbered, Function<Line, Parse> parser, Runnable onChange) {
     this.numbered = numbered;
@@ -111,8 +113,17 @@ public final class Listing {
     return parser.apply(line);
   }
 
+  /** The brackets that are known to open and close the same block, each mapped to the other. */
+  Map<Position, Position> pairs() {
+    if (pairs == null) {
+      pairs = new HashMap<>();
+    }
+    return pairs;
+  }
+
   void changed() {
     version++;
+    pairs = null;
     onChange.run();
   }
 
