@@ -152,6 +152,7 @@ class DevicesTest extends Session {
         %keys {FIRE}|?STRIG(0) => 0
         %keys {START}|?PEEK(53279) => 6
         %keys A|?PEEK(764):POKE 764,255:?PEEK(764) => 63|255
+        %keys A|?PEEK(754):POKE 764,255:?PEEK(754) => 63|63
         POKE 565,7:?PEN(0);PEN(1) => 07
         ?STICK(4) => ERROR- 3
         """);

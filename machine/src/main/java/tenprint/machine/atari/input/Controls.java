@@ -2,6 +2,7 @@ package tenprint.machine.atari.input;
 
 import static tenprint.machine.atari.memory.Locations.AUDF1;
 import static tenprint.machine.atari.memory.Locations.CH;
+import static tenprint.machine.atari.memory.Locations.CH1;
 import static tenprint.machine.atari.memory.Locations.CONSOL;
 import static tenprint.machine.atari.memory.Locations.INVFLG;
 import static tenprint.machine.atari.memory.Locations.KBCODE;
@@ -95,6 +96,7 @@ public final class Controls {
     memory.onRead(TRIG0, STICKS, address -> address == TRIG0 ? trigger() : 1);
     memory.onRead(AUDF1, PADDLES, address -> PADDLE_AT_REST);
     memory.onRead(CH, 1, this::readKey);
+    memory.onRead(CH1, 1, this::readKey);
     memory.onRead(KBCODE, 1, this::readKey);
     memory.onRead(SKSTAT, 1, address -> serialStatus());
     memory.onWrite(CH, 1, this::replaceKey);
@@ -142,6 +144,7 @@ public final class Controls {
       waiting = character;
       int code = KeyCodes.codeOf(Atascii.fromInternal(characters.displayed(character)));
       memory.set(CH, code);
+      memory.set(CH1, code);
       memory.set(KBCODE, code);
     }
   }

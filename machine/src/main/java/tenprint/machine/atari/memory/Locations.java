@@ -89,6 +89,9 @@ public final class Locations {
   /** Not zero hides the cursor. */
   public static final int CRSINH = 752;
 
+  /** The code of the last key, which stays after the key has been taken. */
+  public static final int CH1 = 754;
+
   /** How inverse characters look, and whether all are upside down. */
   public static final int CHACT = 755;
 
