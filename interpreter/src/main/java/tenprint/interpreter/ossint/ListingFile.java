@@ -1,10 +1,12 @@
 package tenprint.interpreter.ossint;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.text.ListingReader;
@@ -18,23 +20,36 @@ final class ListingFile {
   /** In text an up arrow is read as a power sign, so the Atari's goes by its other name. */
   private static final char UP_ARROW = 0xE000 + Atascii.UP;
 
+  /** The codes below a space that no text file has a use for. */
+  private static final Pattern GRAPHICS_CODE =
+      Pattern.compile("[\\x01-\\x06\\x0E-\\x19\\x1C-\\x1F]");
+
   private ListingFile() {}
 
   static boolean isNamedSo(String fileName) {
     return fileName.toUpperCase(Locale.ROOT).endsWith(".LST");
   }
 
-  /**
-   * Whether its lines end in 155. Text may hold that byte inside a character, and ATASCII may hold
-   * 10 and 13 in a string.
-   */
   static boolean isAtascii(byte[] content) {
+    return hasAtariLineEnds(content) || hasConvertedLineEnds(content);
+  }
+
+  /** Text may hold 155 inside a character, and ATASCII may hold 10 and 13 in a string. */
+  private static boolean hasAtariLineEnds(byte[] content) {
     int end = endOfLines(content);
     int lineFeeds = linesAfter(content, '\n') + linesAfter(content, '\r');
     if (end > 0 && content[end - 1] == (byte) Atascii.EOL) {
       return lineFeeds == 0 || !isUtf8(content);
     }
     return linesAfter(content, Atascii.EOL) > lineFeeds && !isUtf8(content);
+  }
+
+  /**
+   * ATASCII whose line ends were changed for a PC: its graphics codes tell it from Windows text.
+   */
+  private static boolean hasConvertedLineEnds(byte[] content) {
+    String bytes = new String(content, ISO_8859_1);
+    return bytes.indexOf(0) < 0 && GRAPHICS_CODE.matcher(bytes).find() && !isUtf8(content);
   }
 
   static String decode(byte[] content, CharacterSet characters) {
@@ -48,8 +63,9 @@ final class ListingFile {
     if (!isAtascii(content)) {
       return ListingReader.decode(content);
     }
+    byte[] lines = hasAtariLineEnds(content) ? content : withAtariLineEnds(content);
     return characters
-        .decode(Arrays.copyOf(content, endOfLines(content)))
+        .decode(Arrays.copyOf(lines, endOfLines(lines)))
         .replace(Atascii.toUnicode(Atascii.EOL), '\n')
         .replace(Atascii.toUnicode(Atascii.UP), UP_ARROW);
   }
@@ -60,6 +76,12 @@ final class ListingFile {
 
   static String text(List<String> lines) {
     return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+  }
+
+  private static byte[] withAtariLineEnds(byte[] content) {
+    return new String(content, ISO_8859_1)
+        .replaceAll("\r?\n", Character.toString(Atascii.EOL))
+        .getBytes(ISO_8859_1);
   }
 
   /** A file that came over a modem is padded after its last line. */

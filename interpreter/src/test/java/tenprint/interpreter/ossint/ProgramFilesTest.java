@@ -85,6 +85,14 @@ class ProgramFilesTest extends Session {
   }
 
   @Test
+  void atasciiWithAPcsLineEndsKeepsItsInverseCharacters() {
+    byte[] file = "10 A$=\"\u001F\u00C1\"\r\n20 ?ASC(A$(2))\n".getBytes(ISO_8859_1);
+    assertThat(dialect.recognises("a.bas", file)).isTrue();
+    atari.basic.runFile("a.bas", file);
+    assertThat(atari.printed()).isEqualTo("193\n");
+  }
+
+  @Test
   void textIsNotTakenForAtascii() throws IOException {
     String text = "  10\tprint \"Û\";\r\n\r\n20 ? \"Û1\"\r\n";
     for (byte[] file :
