@@ -23,7 +23,7 @@ final class Text {
   /** Its index in that line; else its address, once something has asked for one. */
   private int place;
 
-  private final boolean pending;
+  private boolean pending;
 
   private Text(char[] characters, int start, int length, Line line, int place, boolean pending) {
     this.characters = characters;
@@ -86,8 +86,12 @@ final class Text {
     place = address;
   }
 
-  /** A variable's own copy. */
+  /** A variable's own copy. A result has no other owner, so it is its own. */
   Text held() {
+    if (pending && line == null) {
+      pending = false;
+      return this;
+    }
     boolean inProgram = line != null && line.isNumbered();
     return new Text(
         characters, start, length, inProgram ? line : null, inProgram ? place : NOWHERE, false);
