@@ -79,10 +79,13 @@ class Client:
 
     def result(self, request: str) -> Result:
         published = self.until(request, "idle")
+        return Result(self.reply(request), published)
+
+    def reply(self, request: str) -> Message:
         while True:
             reply = self.channels.get_shell_msg(timeout=TIMEOUT)
             if reply["parent_header"]["msg_id"] == request:
-                return Result(reply["content"], published)
+                return dict(reply["content"])
 
     def until(self, request: str, last: str) -> list[Message]:
         """What a request publishes, up to a message of the given type or state."""

@@ -22,6 +22,11 @@ public final class Bundle {
     return this;
   }
 
+  public Bundle with(String mimeType, JsonObject form) {
+    data.add(mimeType, form);
+    return this;
+  }
+
   /** The form of that MIME type, or an empty string. */
   public String form(String mimeType) {
     return Json.string(data, mimeType, "");

@@ -24,7 +24,6 @@ final class Codec {
   static final String PROTOCOL_VERSION = "5.5";
 
   private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(UTF_8);
-  private static final byte[] EMPTY_OBJECT = "{}".getBytes(UTF_8);
   private static final int SIGNED_FRAMES = 4;
   private static final int REMEMBERED_SIGNATURES = 4096;
 
@@ -51,7 +50,16 @@ final class Codec {
 
   List<byte[]> encode(
       List<byte[]> identities, JsonObject header, JsonObject parent, JsonObject content) {
-    List<byte[]> signed = List.of(bytes(header), bytes(parent), EMPTY_OBJECT, bytes(content));
+    return encode(identities, header, parent, new JsonObject(), content);
+  }
+
+  List<byte[]> encode(
+      List<byte[]> identities,
+      JsonObject header,
+      JsonObject parent,
+      JsonObject metadata,
+      JsonObject content) {
+    List<byte[]> signed = List.of(bytes(header), bytes(parent), bytes(metadata), bytes(content));
     List<byte[]> frames = new ArrayList<>(identities);
     frames.add(DELIMITER);
     frames.add(signer.sign(signed));

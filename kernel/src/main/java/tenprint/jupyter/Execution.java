@@ -9,6 +9,7 @@ final class Execution implements Frontend {
 
   private final Message request;
   private final Outbox outbox;
+  private final Comms comms;
   private final boolean silent;
   private volatile boolean interrupted;
   private volatile boolean refused;
@@ -17,9 +18,10 @@ final class Execution implements Frontend {
   private String answer;
   private boolean undelivered;
 
-  Execution(Message request, Outbox outbox) {
+  Execution(Message request, Outbox outbox, Comms comms) {
     this.request = request;
     this.outbox = outbox;
+    this.comms = comms;
     silent = Json.flag(request.content(), "silent", false);
   }
 
@@ -78,6 +80,11 @@ final class Execution implements Frontend {
         type = "update_display_data";
       }
     };
+  }
+
+  @Override
+  public Comm openComm(String target, String version, JsonObject data, Comm.Receiver receiver) {
+    return comms.open(request, target, version, data, receiver);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package tenprint.jupyter;
 
+import com.google.gson.JsonObject;
 import java.util.Optional;
 
 /** The client, as one running cell sees it. */
@@ -11,6 +12,9 @@ public interface Frontend {
 
   /** An output that takes its place in the cell when it is first shown. */
   Display newDisplay();
+
+  /** Opens a comm to a target in the client, which speaks that version of its own protocol. */
+  Comm openComm(String target, String version, JsonObject data, Comm.Receiver receiver);
 
   boolean canAsk();
 

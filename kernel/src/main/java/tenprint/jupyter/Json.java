@@ -17,20 +17,20 @@ public final class Json {
     return with(new JsonObject(), namesAndValues);
   }
 
-  static JsonObject with(JsonObject object, Object... namesAndValues) {
+  public static JsonObject with(JsonObject object, Object... namesAndValues) {
     for (int i = 0; i < namesAndValues.length; i += 2) {
       object.add((String) namesAndValues[i], tree(namesAndValues[i + 1]));
     }
     return object;
   }
 
-  static String string(JsonObject object, String name, String otherwise) {
+  public static String string(JsonObject object, String name, String otherwise) {
     return object.get(name) instanceof JsonPrimitive value && value.isString()
         ? value.getAsString()
         : otherwise;
   }
 
-  static int integer(JsonObject object, String name, int otherwise) {
+  public static int integer(JsonObject object, String name, int otherwise) {
     return object.get(name) instanceof JsonPrimitive value && value.isNumber()
         ? (int) value.getAsDouble()
         : otherwise;
@@ -42,7 +42,7 @@ public final class Json {
         : otherwise;
   }
 
-  static JsonObject child(JsonObject object, String name) {
+  public static JsonObject child(JsonObject object, String name) {
     return object.get(name) instanceof JsonObject child ? child : new JsonObject();
   }
 

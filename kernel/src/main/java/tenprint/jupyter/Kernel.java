@@ -22,6 +22,7 @@ public final class Kernel {
   private final Queries queries;
   private final Codec codec;
   private final Outbox outbox;
+  private final Comms comms;
 
   private Kernel(Language language, Worker worker, Signer signer) throws IOException {
     this.worker = worker;
@@ -29,6 +30,7 @@ public final class Kernel {
     queries = new Queries(language);
     codec = new Codec(signer);
     outbox = new Outbox(codec, transport);
+    comms = new Comms(outbox);
   }
 
   /**
@@ -69,14 +71,16 @@ public final class Kernel {
       case "kernel_info_request" -> outbox.answer(message, queries::kernelInfo);
       case "interrupt_request" -> outbox.answer(message, request -> interrupt());
       case "shutdown_request" -> outbox.answer(message, this::shutDown);
-      case "comm_info_request" -> outbox.answer(message, Kernel::commInfo);
-      case "comm_open" -> outbox.answer(message, this::refuseComm);
+      case "comm_info_request" -> outbox.answer(message, comms::info);
+      case "comm_open" -> outbox.answer(message, comms::refuse);
+      case "comm_msg" -> comms.receive(message);
+      case "comm_close" -> outbox.answer(message, comms::forget);
       default -> outbox.answer(message, Kernel::unknown);
     }
   }
 
   private void queueExecution(Message message) {
-    executions.add(new Execution(message, outbox));
+    executions.add(new Execution(message, outbox, comms));
     inTurn(message, request -> executions.runNext());
   }
 
@@ -104,18 +108,6 @@ public final class Kernel {
   private JsonObject shutDown(Message request) {
     transport.stop();
     return Json.with(interrupt(), "restart", Json.flag(request.content(), "restart", false));
-  }
-
-  private static JsonObject commInfo(Message request) {
-    return Json.object("status", "ok", "comms", new JsonObject());
-  }
-
-  private JsonObject refuseComm(Message open) {
-    JsonObject close =
-        Json.object(
-            "comm_id", Json.string(open.content(), "comm_id", ""), "data", new JsonObject());
-    outbox.publish(open, "comm_close", close);
-    return close;
   }
 
   private static JsonObject unknown(Message message) {

@@ -43,6 +43,19 @@ final class Outbox {
     publish(type.getBytes(UTF_8), parent.header(), type, content);
   }
 
+  /** Publishes a message with the parts that only comms have. */
+  void publish(
+      JsonObject parent,
+      String type,
+      JsonObject metadata,
+      JsonObject content,
+      List<byte[]> buffers) {
+    List<byte[]> topic = List.of(type.getBytes(UTF_8));
+    List<byte[]> frames = codec.encode(topic, codec.header(type), parent, metadata, content);
+    frames.addAll(buffers);
+    transport.send(Channel.IOPUB, frames);
+  }
+
   /** Greets a subscriber, under its own topic so that it is sure to hear. */
   void welcome(byte[] topic) {
     JsonObject content = Json.object("subscription", new String(topic, UTF_8));

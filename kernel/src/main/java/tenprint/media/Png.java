@@ -26,7 +26,8 @@ public final class Png {
     return png.finish();
   }
 
-  static int scale(Picture picture) {
+  /** How many times its own size a picture is shown. */
+  public static int scale(Picture picture) {
     return Math.max(1, IDEAL_WIDTH / picture.width());
   }
 }

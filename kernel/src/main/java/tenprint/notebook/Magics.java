@@ -60,6 +60,10 @@ final class Magics {
               "%record",
               "Makes this cell's picture an animation.",
               (settings, none) -> settings.record = true),
+          setting(
+              "%play",
+              "Runs this cell at the original's speed, with a live screen, sound and keys.",
+              (settings, none) -> settings.play = true),
           step("%load FILE", "Loads a listing, tape or floppy, by any path.", Magics::load)
               .completing(Completer::paths),
           step(

@@ -2,17 +2,20 @@ package tenprint.notebook;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Frontend;
 import tenprint.machine.Break;
 import tenprint.machine.Fault;
 import tenprint.machine.Teletype;
+import tenprint.play.Play;
+import tenprint.play.Stage;
 
 /**
  * A cell's text, picture, notes, paper and sound. Text is sent in batches, but the order of outputs
  * never depends on when: the picture follows the last whole line printed before the first drawing.
  */
-final class Outputs implements Teletype {
+final class Outputs implements Teletype, Stage {
   /** JupyterLab shows only the first 50 outputs of a cell. */
   private static final int MAX_NOTES = 20;
 
@@ -22,6 +25,7 @@ final class Outputs implements Teletype {
   private final Transcript transcript;
   private final Set<String> notes = new HashSet<>();
   private Paper paper;
+  private Play play;
 
   Outputs(Machine machine, Frontend frontend) {
     this.machine = machine;
@@ -31,8 +35,22 @@ final class Outputs implements Teletype {
   }
 
   /** BASIC is about to run. */
-  void start(boolean record) {
-    screen.start(record);
+  void start(Settings settings) {
+    screen.start(settings);
+    if (settings.play) {
+      placePicture();
+      play = new Play(machine.peripherals(), frontend, this);
+    }
+  }
+
+  @Override
+  public void coverPicture(UnaryOperator<Bundle> addLiveForm) {
+    screen.cover(addLiveForm);
+  }
+
+  @Override
+  public void uncoverPicture() {
+    screen.uncover();
   }
 
   @Override
@@ -87,16 +105,42 @@ final class Outputs implements Teletype {
   }
 
   /** Brings a long run's outputs up to date, and leaves no sound for an interrupt to wait on. */
-  void tick() {
+  @Override
+  public void tick() {
     placePicture();
     screen.tick();
     transcript.tick();
     machine.peripherals().speaker().catchUp();
   }
 
+  /** The machine is about to stand still: shows the screen so far. */
+  void suspend() {
+    placePicture();
+    screen.refresh();
+    if (play != null) {
+      play.suspend();
+    }
+  }
+
+  void resume() {
+    if (play != null) {
+      play.resume();
+    }
+  }
+
   void finishPicture() {
+    if (play != null) {
+      play.end();
+    }
     placePicture();
     screen.finish();
+  }
+
+  /** Lets go of a live view, which may first play the notes that have sounded since the end. */
+  void closeView(boolean ringOut) {
+    if (play != null) {
+      play.close(ringOut);
+    }
   }
 
   void finish() {
@@ -113,10 +157,10 @@ final class Outputs implements Teletype {
 
   /** The client shows the prompt and the answer itself, so neither is printed. */
   private String ask() {
-    placePicture();
-    screen.refresh();
+    suspend();
     String answer =
         frontend.ask(transcript.takePrompt()).orElseThrow(() -> new Break(Break.Reason.INTERRUPT));
+    resume();
     int end = answer.length();
     while (end > 0 && (answer.charAt(end - 1) == '\r' || answer.charAt(end - 1) == '\n')) {
       end--;

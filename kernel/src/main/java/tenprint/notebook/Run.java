@@ -17,6 +17,7 @@ final class Run {
   private final Settings settings;
   private final Outputs outputs;
   private boolean started;
+  private boolean ended;
   private Clock.Alarm timeLimit;
   private Profile profile;
 
@@ -38,7 +39,10 @@ final class Run {
     if (!started) {
       start();
     }
-    return work.apply(machine.basic());
+    ended = false;
+    Outcome outcome = work.apply(machine.basic());
+    ended = outcome.pause().isEmpty();
+    return outcome;
   }
 
   /** Shows the cell's last outputs, whether it succeeded or not. */
@@ -61,6 +65,7 @@ final class Run {
         outputs.show(profile.table());
       }
     } finally {
+      outputs.closeView(ended);
       machine.detach();
     }
   }
@@ -72,7 +77,8 @@ final class Run {
           "%frames counts the frames of a loop routine, which this machine lacks. Try %seconds.");
     }
     started = true;
-    machine.peripherals().monitor().setFrames(settings.frames.orElse(Monitor.DEFAULT_FRAMES));
+    long frames = settings.play ? Long.MAX_VALUE : Monitor.DEFAULT_FRAMES;
+    machine.peripherals().monitor().setFrames(settings.frames.orElse(frames));
     if (settings.timeLimit.isPresent()) {
       long end = clock.now() + settings.timeLimit.getAsLong();
       timeLimit = clock.at(end, () -> clock.stop(Break.Reason.TIME_UP));
@@ -81,8 +87,10 @@ final class Run {
       profile = new Profile(clock);
       machine.basic().observe(profile);
     }
-    outputs.start(settings.record);
-    ticker.start(clock, outputs::tick);
+    outputs.start(settings);
+    if (!settings.play) {
+      ticker.start(clock, outputs::tick);
+    }
   }
 
   private void letNotesEnd() {

@@ -2,6 +2,7 @@ package tenprint.notebook;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Frontend;
 import tenprint.machine.Monitor;
@@ -21,6 +22,8 @@ final class Screen {
   private Frontend.Display display;
   private Picture shown;
   private Recorder recorder;
+  private boolean played;
+  private boolean covered;
   private long calmUntil;
 
   /** When cells show the screen unasked. */
@@ -37,10 +40,14 @@ final class Screen {
     monitor = machine.peripherals().monitor();
   }
 
-  void start(boolean record) {
-    wanted = machine.screenMode() == Mode.ON;
-    monitor.onAnimation(this::onAnimation);
-    if (record) {
+  /** A played cell always has a picture, and it is a still unless the cell asks for a film. */
+  void start(Settings settings) {
+    played = settings.play;
+    wanted = played || machine.screenMode() == Mode.ON;
+    if (!played) {
+      monitor.onAnimation(this::onAnimation);
+    }
+    if (settings.record) {
       record();
     }
   }
@@ -62,8 +69,20 @@ final class Screen {
     }
   }
 
+  /** Shows the picture with a live form, which keeps itself up to date. */
+  void cover(UnaryOperator<Bundle> addLiveForm) {
+    display.show(addLiveForm.apply(still(monitor.picture())));
+    covered = true;
+  }
+
+  void uncover() {
+    covered = false;
+    shown = null;
+    refresh();
+  }
+
   void refresh() {
-    if (display != null) {
+    if (display != null && !covered) {
       update(monitor.picture());
     }
   }
@@ -77,7 +96,7 @@ final class Screen {
 
   /** Shows the screen as it is now, in an output that later drawing leaves alone. */
   void snapshot() {
-    if (display == null || recorder != null) {
+    if (display == null || recorder != null || played) {
       takePlace();
       frontend.show(still(monitor.picture()));
     } else {

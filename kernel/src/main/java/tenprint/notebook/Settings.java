@@ -10,8 +10,9 @@ final class Settings {
   OptionalLong frames = OptionalLong.empty();
   boolean record;
   boolean profile;
+  boolean play;
 
   boolean isDefault() {
-    return timeLimit.isEmpty() && frames.isEmpty() && !record && !profile;
+    return timeLimit.isEmpty() && frames.isEmpty() && !record && !profile && !play;
   }
 }

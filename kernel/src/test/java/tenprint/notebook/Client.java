@@ -1,5 +1,6 @@
 package tenprint.notebook;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Queue;
 import tenprint.interpreter.Dialect;
 import tenprint.jupyter.Bundle;
+import tenprint.jupyter.Comm;
 import tenprint.jupyter.Frontend;
 import tenprint.jupyter.KernelError;
 import tenprint.jupyter.Language.Code;
@@ -74,6 +76,11 @@ final class Client implements Frontend {
         bundles.add(bundle);
       }
     };
+  }
+
+  @Override
+  public Comm openComm(String target, String version, JsonObject data, Comm.Receiver receiver) {
+    throw new UnsupportedOperationException("Comms are tested with real clients.");
   }
 
   @Override

@@ -28,7 +28,7 @@ class OutputsTest {
     machine.peripherals().monitor().connect(() -> new Picture(1, 1, new int[] {colour}));
     outputs = new Outputs(machine, client);
     machine.attach(outputs);
-    outputs.start(false);
+    outputs.start(new Settings());
   }
 
   @Test

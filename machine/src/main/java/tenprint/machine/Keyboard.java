@@ -12,7 +12,7 @@ import java.util.Set;
  * The keyboard and joystick, pressed live or from a queue.
  *
  * <p>A queued key goes down only when the program {@linkplain #scan looks}, so none is lost to a
- * title screen or a delay loop. Live presses wait in the same queue, so even the briefest is seen.
+ * title screen or a delay loop. Live presses wait in a queue too, so even the briefest is seen.
  */
 public final class Keyboard {
   /** How long a program may poll in vain before it is paused. */
@@ -29,9 +29,12 @@ public final class Keyboard {
   private final Clock clock;
   private final Teletype teletype;
   private final Deque<Key> queue = new ArrayDeque<>();
+  private final Deque<Key> livePresses = new ArrayDeque<>();
   private final Set<Key> underFingers = new LinkedHashSet<>();
   private final Set<Key> held = new LinkedHashSet<>();
   private boolean live;
+  private boolean repeats = true;
+  private Key repeated;
   private Key latest;
   private long releaseTime;
   private long nextPressTime;
@@ -48,10 +51,17 @@ public final class Keyboard {
     queue.addAll(keys);
   }
 
-  /** Starts a run, with or without a person at the keys. */
+  /** For a machine on which a key that is held types only once. */
+  public void disableRepeat() {
+    repeats = false;
+  }
+
+  /** Starts a run, with or without a person at the keys. Their unread presses are forgotten. */
   public void begin(boolean live) {
     this.live = live;
     underFingers.clear();
+    livePresses.clear();
+    repeated = null;
     idleSince = NEVER;
   }
 
@@ -59,15 +69,21 @@ public final class Keyboard {
     return live;
   }
 
-  /** A person pressed a key. */
+  /** A person pressed a key, or holds it so that it repeats. Repeats do not pile up. */
   public void press(Key key) {
-    underFingers.add(key);
-    queue.add(key);
+    if (underFingers.add(key)) {
+      livePresses.add(key);
+    } else if (repeats) {
+      repeated = key;
+    }
   }
 
   /** A person let go of a key. */
   public void release(Key key) {
     underFingers.remove(key);
+    if (key.equals(repeated)) {
+      repeated = null;
+    }
   }
 
   /**
@@ -99,7 +115,7 @@ public final class Keyboard {
 
   /** The next press, at once, for a machine that buffers its keys. */
   public Optional<Key> take() {
-    Key key = queue.poll();
+    Key key = nextPress();
     if (key != null) {
       idleSince = NEVER;
     } else if (!live) {
@@ -110,7 +126,7 @@ public final class Keyboard {
 
   /** Waits for a press. With none queued and nobody at the keys, asks through a prompt. */
   public Key await() {
-    while (queue.isEmpty()) {
+    while (queue.isEmpty() && livePresses.isEmpty() && repeated == null) {
       if (live) {
         clock.waitUntil(clock.now() + LIVE_HOLD);
       } else {
@@ -119,6 +135,15 @@ public final class Keyboard {
       }
     }
     return take().orElseThrow();
+  }
+
+  private Key nextPress() {
+    Key key = queue.isEmpty() ? livePresses.poll() : queue.poll();
+    if (key == null) {
+      key = repeated;
+      repeated = null;
+    }
+    return key;
   }
 
   private void countIdleLook() {

@@ -22,7 +22,8 @@ public final class Speaker {
 
   /** Hears the sound as it happens. Stretches of silence may be left out. */
   public interface Listener {
-    void hear(int sampleRate, short[] samples, int count);
+    /** The position is that of the first sample, counted from power-on. */
+    void hear(int sampleRate, long position, short[] samples, int count);
   }
 
   public Speaker(Clock clock) {
@@ -48,11 +49,11 @@ public final class Speaker {
     while (position < end && !source.isSilent() && (!cut || listener != null)) {
       int count = (int) Math.min(BLOCK, end - position);
       source.render(block, 0, count);
-      position += count;
       record(count);
       if (listener != null) {
-        listener.hear(source.sampleRate(), block, count);
+        listener.hear(source.sampleRate(), position, block, count);
       }
+      position += count;
     }
     if (position < end) {
       source.skip(end - position);

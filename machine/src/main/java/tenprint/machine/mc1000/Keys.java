@@ -60,6 +60,7 @@ public final class Keys {
     this.memory = memory;
     this.matrix = matrix;
     keyboard = io.keyboard();
+    keyboard.disableRepeat();
     clock = io.clock();
     memory.watch(new Variables()).cover(RANDOM, OTHER_HOOK_KEY_DOWN + 1);
   }

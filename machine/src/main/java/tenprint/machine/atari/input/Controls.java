@@ -45,6 +45,9 @@ public final class Controls {
 
   private static final List<Key> CONSOLE = Key.parse("{START}{SELECT}{OPTION}");
 
+  /** What stands in for those on a computer's keyboard. */
+  private static final List<Key> CONSOLE_KEYS = Key.parse("{F2}{F3}{F4}");
+
   private final Memory memory;
   private final Keyboard keyboard;
   private final CharacterSet characters;
@@ -91,7 +94,7 @@ public final class Controls {
   private void connect() {
     memory.onRead(STICK0, 1, address -> switches(STICK));
     memory.onRead(PORTA, 1, address -> CENTRED << 4 | switches(STICK));
-    memory.onRead(CONSOL, 1, address -> switches(CONSOLE));
+    memory.onRead(CONSOL, 1, address -> switches(CONSOLE) & switches(CONSOLE_KEYS));
     memory.onRead(STRIG0, 1, address -> trigger());
     memory.onRead(TRIG0, STICKS, address -> address == TRIG0 ? trigger() : 1);
     memory.onRead(AUDF1, PADDLES, address -> PADDLE_AT_REST);

@@ -3,6 +3,7 @@ package tenprint.machine.mc1000.board;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import tenprint.machine.Key;
 import tenprint.machine.Keyboard;
 
@@ -24,6 +25,7 @@ public final class KeyMatrix {
   private static final int SHIFT_BIT = 0x40;
   private static final int CTRL_BIT = 0x80;
   private static final Key SHIFT = new Key("SHIFT");
+  private static final Key FIRE = new Key("FIRE");
   private static final Key CTRL = new Key("CTRL");
 
   private final Keyboard keyboard;
@@ -76,15 +78,20 @@ public final class KeyMatrix {
     return control ? Optional.of(new Contact(character, shift, true)) : Optional.empty();
   }
 
-  /** The switches that were closed at the keyboard's last scan, in the order of their rows. */
+  /**
+   * The switches that were closed at the keyboard's last scan, in the order of their rows. A
+   * player's space is also the trigger, which comes last so that BASIC still reads a space.
+   */
   public List<Contact> closed() {
     if (keyboard.held().isEmpty()) {
       return List.of();
     }
-    return keyboard.held().stream()
-        .flatMap(key -> contact(key).stream())
-        .sorted(Comparator.comparingInt(Contact::row))
-        .toList();
+    Stream<Contact> keys =
+        keyboard.held().stream()
+            .flatMap(key -> contact(key).stream())
+            .sorted(Comparator.comparingInt(Contact::row));
+    boolean fires = keyboard.isLive() && keyboard.held().contains(Key.SPACE);
+    return (fires ? Stream.concat(keys, contact(FIRE).stream()) : keys).toList();
   }
 
   /** Looks at the rows whose bits are clear; a closed switch clears its column's bit. */

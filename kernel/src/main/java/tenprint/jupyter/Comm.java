@@ -1,0 +1,18 @@
+package tenprint.jupyter;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+
+/** The kernel's end of a channel to some code in the client. Any thread may use it. */
+public interface Comm {
+  String id();
+
+  void send(JsonObject data, List<byte[]> buffers);
+
+  void close();
+
+  /** Hears the other end, on the sockets' thread, and so must not block. */
+  interface Receiver {
+    void receive(Comm comm, JsonObject data);
+  }
+}

@@ -1,0 +1,167 @@
+package tenprint.play;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import tenprint.jupyter.Frontend;
+import tenprint.jupyter.Json;
+import tenprint.machine.Break;
+import tenprint.machine.Clock;
+import tenprint.machine.Peripherals;
+
+/**
+ * One cell's play. It all happens on the machine's thread and by machine time, so that the saved
+ * outputs depend on nothing but the keys.
+ */
+public final class Play {
+  private static final String NO_VIEW =
+      "Keys do not work here: they need a live notebook with anywidget (pip install anywidget,"
+          + " then reload the page). %keys queues presses in any client.";
+
+  /** How long the program is kept from starting unseen. */
+  private static final long WAIT_NANOS = 1_500_000_000;
+
+  private static final long GLANCE_NANOS = 5_000_000;
+  private static final int TICKS_PER_UPDATE = Pacer.TICKS_PER_SECOND / 10;
+
+  /** A slow page may still come up with the view: the note waits this long for it. */
+  private static final int TICKS_BEFORE_NOTE = 3 * Pacer.TICKS_PER_SECOND;
+
+  private final Peripherals peripherals;
+  private final Clock clock;
+  private final Stage stage;
+  private final Controls controls;
+  private final Pacer pacer;
+  private volatile boolean answered;
+  private Widget widget;
+  private Feed feed;
+  private boolean covered;
+  private boolean over;
+  private long ticks;
+
+  /** Starts to play. A client in which nobody can type, such as nbconvert, gets no widget. */
+  public Play(Peripherals peripherals, Frontend frontend, Stage stage) {
+    this.peripherals = peripherals;
+    this.stage = stage;
+    clock = peripherals.clock();
+    controls = new Controls(peripherals.keyboard(), peripherals.mouse());
+    if (frontend.canAsk()) {
+      openView(frontend);
+    } else {
+      stage.note(NO_VIEW);
+    }
+    pacer = new Pacer(clock, this::present, controls::moveMouse);
+  }
+
+  /** The machine is about to stand still, at a prompt or in the debugger. */
+  public void suspend() {
+    if (feed != null) {
+      feed.sendPicture();
+      feed.sendSound();
+      widget.send(Json.object("type", "suspend"), List.of());
+    }
+  }
+
+  public void resume() {
+    if (feed != null) {
+      widget.send(Json.object("type", "resume"), List.of());
+    }
+  }
+
+  /** The program has ended. What follows runs at full speed, and the picture is a still. */
+  public void end() {
+    over = true;
+    pacer.stop();
+    controls.letGo();
+    uncover();
+    if (!answered) {
+      stage.note(NO_VIEW);
+    }
+  }
+
+  /**
+   * Lets go of the view.
+   *
+   * @param ringOut whether it should play the notes that have sounded since the end
+   */
+  public void close(boolean ringOut) {
+    if (feed != null) {
+      if (ringOut) {
+        feed.sendSound();
+      }
+      feed.close();
+    }
+    if (widget != null) {
+      widget.close();
+    }
+  }
+
+  private void openView(Frontend frontend) {
+    widget = new Widget(frontend, this::hear);
+    cover();
+    long start = System.nanoTime();
+    while (!answered && !frontend.isInterrupted() && System.nanoTime() - start < WAIT_NANOS) {
+      LockSupport.parkNanos(GLANCE_NANOS);
+    }
+    if (answered) {
+      connect();
+    } else {
+      uncover();
+    }
+  }
+
+  /** The one method that runs on the sockets' thread. */
+  private void hear(JsonObject message) {
+    clock.post(() -> obey(message));
+    answered = true;
+  }
+
+  private void obey(JsonObject message) {
+    if (over) {
+      return;
+    }
+    connect();
+    switch (Json.string(message, "type", "")) {
+      case "ready" -> feed.sendPicture();
+      case "seen" -> feed.acknowledge(Json.integer(message, "number", 0));
+      case "down" -> controls.press(message);
+      case "up" -> controls.release(message);
+      case "mouse" -> controls.point(message);
+      case "stop" -> clock.stop(Break.Reason.INTERRUPT);
+      default -> {}
+    }
+  }
+
+  private void connect() {
+    if (feed == null) {
+      feed = new Feed(widget, peripherals.monitor(), peripherals.speaker());
+      cover();
+    }
+  }
+
+  private void present() {
+    if (feed != null) {
+      feed.offer();
+    }
+    if (++ticks % TICKS_PER_UPDATE == 0) {
+      stage.tick();
+    }
+    if (ticks == TICKS_BEFORE_NOTE && !answered) {
+      stage.note(NO_VIEW);
+    }
+  }
+
+  private void cover() {
+    if (!covered) {
+      covered = true;
+      stage.coverPicture(widget::addView);
+    }
+  }
+
+  private void uncover() {
+    if (covered) {
+      covered = false;
+      stage.uncoverPicture();
+    }
+  }
+}

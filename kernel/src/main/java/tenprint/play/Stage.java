@@ -1,0 +1,18 @@
+package tenprint.play;
+
+import java.util.function.UnaryOperator;
+import tenprint.jupyter.Bundle;
+
+/** The outputs of the cell that is being played. */
+public interface Stage {
+  /** Shows the picture with a live form added to it, and stops updating it. */
+  void coverPicture(UnaryOperator<Bundle> addLiveForm);
+
+  /** Makes the picture an ordinary one again. */
+  void uncoverPicture();
+
+  /** Sends the text so far, and the picture unless it is covered. */
+  void tick();
+
+  void note(String text);
+}
