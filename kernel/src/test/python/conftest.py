@@ -67,3 +67,8 @@ def lab(shared_lab: Lab) -> Iterator[Lab]:
     """JupyterLab in Chromium, with no notebook open."""
     yield shared_lab
     shared_lab.close()
+
+
+def pytest_collection_modifyitems(items: list[pytest.Function]) -> None:
+    """Browser tests go last: Playwright keeps this thread's event loop from Jupyter's clients."""
+    items.sort(key=lambda item: "shared_lab" in item.fixturenames)
