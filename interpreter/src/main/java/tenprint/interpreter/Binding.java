@@ -1,6 +1,7 @@
 package tenprint.interpreter;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** A variable, array or routine, as it is shown to the user. */
@@ -23,9 +24,19 @@ public interface Binding {
   /** A variable's value as a literal, an array's bounds in brackets, or a routine's heading. */
   String value();
 
-  /** An array's elements, named with their subscripts. Lazy: there may be billions. */
+  /** How many elements an array has. */
+  default long size() {
+    return 0;
+  }
+
+  /** An array's element, named with its subscripts, of which the last varies fastest. */
+  default Binding element(long rank) {
+    throw new IndexOutOfBoundsException(rank);
+  }
+
+  /** Lazy: there may be billions. */
   default Stream<Binding> elements() {
-    return Stream.empty();
+    return LongStream.range(0, size()).mapToObj(this::element);
   }
 
   static Binding variable(String name, String type, String value) {

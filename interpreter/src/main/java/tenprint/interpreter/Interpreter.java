@@ -63,4 +63,10 @@ public interface Interpreter {
 
   /** Where the program is, innermost call first. For an {@link Observer} to ask. */
   List<Binding.Scope> callStack();
+
+  /** The lines just above the running one that an observer is never told of, such as remarks. */
+  List<Place> silentLinesAbove();
+
+  /** Every line of the program that a level of the {@link #callStack} is in. */
+  List<Place> listing(int level);
 }

@@ -2,6 +2,8 @@ package tenprint.jupyter;
 
 import com.google.gson.JsonObject;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 
 /** One execute request, from its arrival to its reply. */
 final class Execution implements Frontend {
@@ -10,6 +12,7 @@ final class Execution implements Frontend {
   private final Message request;
   private final Outbox outbox;
   private final Comms comms;
+  private final Errands errands;
   private final boolean silent;
   private volatile boolean interrupted;
   private volatile boolean refused;
@@ -17,11 +20,13 @@ final class Execution implements Frontend {
   private String promptId;
   private String answer;
   private boolean undelivered;
+  private boolean woken;
 
-  Execution(Message request, Outbox outbox, Comms comms) {
+  Execution(Message request, Outbox outbox, Comms comms, Errands errands) {
     this.request = request;
     this.outbox = outbox;
     this.comms = comms;
+    this.errands = errands;
     silent = Json.flag(request.content(), "silent", false);
   }
 
@@ -93,22 +98,30 @@ final class Execution implements Frontend {
   }
 
   @Override
-  public synchronized Optional<String> ask(String prompt) {
-    answer = null;
-    undelivered = true;
-    try {
-      while (answer == null && !interrupted) {
-        if (undelivered) {
-          undelivered = false;
-          promptId = outbox.prompt(request, prompt, this::markUndelivered);
-        }
-        wait(RETRY_MILLIS);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  public Optional<String> ask(String prompt) {
+    markUndelivered();
+    await(() -> isAnswered(prompt));
+    return takeAnswer();
+  }
+
+  @Override
+  public void await(BooleanSupplier condition) {
+    errands.run();
+    while (!interrupted && !condition.getAsBoolean()) {
+      doze();
+      errands.run();
     }
-    promptId = null;
-    return Optional.ofNullable(answer);
+  }
+
+  @Override
+  public void letInErrands(Executor cell) {
+    errands.letIn(cell);
+  }
+
+  /** Something has come that a waiting cell should look at. */
+  synchronized void wake() {
+    woken = true;
+    notifyAll();
   }
 
   /** Takes an input reply, unless it is for an earlier prompt. jupyter_client's name no prompt. */
@@ -116,7 +129,7 @@ final class Execution implements Frontend {
     if (promptId != null && Json.string(reply.parent(), "msg_id", promptId).equals(promptId)) {
       answer = Json.string(reply.content(), "value", "");
       promptId = null;
-      notifyAll();
+      wake();
     }
   }
 
@@ -138,14 +151,42 @@ final class Execution implements Frontend {
     if (onInterrupt != null) {
       onInterrupt.run();
     }
-    notifyAll();
+    wake();
   }
 
   synchronized void end() {
     onInterrupt = null;
+    errands.letIn(null);
   }
 
-  /** The client's stdin socket has not connected yet. */
+  /** Sends the prompt, again if need be. */
+  private synchronized boolean isAnswered(String prompt) {
+    if (undelivered) {
+      undelivered = false;
+      promptId = outbox.prompt(request, prompt, this::markUndelivered);
+    }
+    return answer != null;
+  }
+
+  private synchronized Optional<String> takeAnswer() {
+    Optional<String> taken = Optional.ofNullable(answer);
+    answer = null;
+    promptId = null;
+    return taken;
+  }
+
+  private synchronized void doze() {
+    try {
+      if (!woken) {
+        wait(RETRY_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      interrupt();
+    }
+    woken = false;
+  }
+
+  /** The prompt is new, or the client's stdin socket has not connected yet. */
   private synchronized void markUndelivered() {
     undelivered = true;
   }

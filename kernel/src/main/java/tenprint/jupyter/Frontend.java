@@ -2,6 +2,8 @@ package tenprint.jupyter;
 
 import com.google.gson.JsonObject;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 
 /** The client, as one running cell sees it. */
 public interface Frontend {
@@ -20,6 +22,12 @@ public interface Frontend {
 
   /** Waits for an answer. Empty if the user interrupts instead. */
   Optional<String> ask(String prompt);
+
+  /** Answers the debugger until a condition holds or the user interrupts. */
+  void await(BooleanSupplier condition);
+
+  /** Sets how another thread has the running cell answer the debugger, on the cell's thread. */
+  void letInErrands(Executor cell);
 
   boolean isInterrupted();
 

@@ -46,6 +46,16 @@ public final class Json {
     return object.get(name) instanceof JsonObject child ? child : new JsonObject();
   }
 
+  /** The objects in an array. */
+  public static List<JsonObject> children(JsonObject object, String name) {
+    return object.get(name) instanceof JsonArray array
+        ? array.asList().stream()
+            .filter(JsonElement::isJsonObject)
+            .map(JsonElement::getAsJsonObject)
+            .toList()
+        : List.of();
+  }
+
   static List<String> strings(JsonObject object, String name) {
     List<String> strings = new ArrayList<>();
     if (object.get(name) instanceof JsonArray array) {

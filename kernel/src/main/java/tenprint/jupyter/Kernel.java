@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Hands each message to its handler. Those that need the language wait their turn on its thread;
- * the others are answered at once on the sockets' thread, even while a cell runs.
+ * Hands each message to its handler. Those that need the language wait their turn on its thread,
+ * but for the debugger's; the others are answered at once on the sockets' thread, even while a cell
+ * runs.
  */
 public final class Kernel {
   private static final byte SUBSCRIBE = 1;
@@ -23,9 +24,13 @@ public final class Kernel {
   private final Codec codec;
   private final Outbox outbox;
   private final Comms comms;
+  private final Errands errands;
+  private final Language language;
 
   private Kernel(Language language, Worker worker, Signer signer) throws IOException {
+    this.language = language;
     this.worker = worker;
+    errands = new Errands(worker::add);
     executions = new Executions(language, history);
     queries = new Queries(language);
     codec = new Codec(signer);
@@ -68,6 +73,7 @@ public final class Kernel {
       case "inspect_request" -> inTurn(message, queries::inspect);
       case "is_complete_request" -> inTurn(message, queries::isComplete);
       case "history_request" -> inTurn(message, request -> history.reply(request.content()));
+      case "debug_request" -> outOfTurn(message, this::debug);
       case "kernel_info_request" -> outbox.answer(message, queries::kernelInfo);
       case "interrupt_request" -> outbox.answer(message, request -> interrupt());
       case "shutdown_request" -> outbox.answer(message, this::shutDown);
@@ -80,12 +86,22 @@ public final class Kernel {
   }
 
   private void queueExecution(Message message) {
-    executions.add(new Execution(message, outbox, comms));
+    executions.add(new Execution(message, outbox, comms, errands));
     inTurn(message, request -> executions.runNext());
   }
 
   private void inTurn(Message message, Function<Message, JsonObject> handler) {
     worker.add(() -> outbox.answer(message, handler));
+  }
+
+  private void outOfTurn(Message message, Function<Message, JsonObject> handler) {
+    errands.add(() -> outbox.answer(message, handler));
+    executions.current().ifPresent(Execution::wake);
+  }
+
+  private JsonObject debug(Message request) {
+    return language.debug(
+        request.content(), event -> outbox.publish(request, "debug_event", event));
   }
 
   private void greet(byte[] event) {

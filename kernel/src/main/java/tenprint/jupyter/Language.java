@@ -1,7 +1,9 @@
 package tenprint.jupyter;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What a kernel runs. Every method but {@link #info} is called on one thread, and may throw a
@@ -24,6 +26,14 @@ public interface Language {
   Optional<Bundle> inspect(String code, int cursor);
 
   boolean isComplete(String code);
+
+  /**
+   * Answers a request of the Debug Adapter Protocol. It may come in the midst of a cell: see {@link
+   * Frontend#letInErrands} and {@link Frontend#await}.
+   *
+   * @param events takes that protocol's events, now or later
+   */
+  JsonObject debug(JsonObject request, Consumer<JsonObject> events);
 
   /**
    * How a kernel introduces itself.

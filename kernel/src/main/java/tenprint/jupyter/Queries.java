@@ -26,8 +26,8 @@ final class Queries {
     reply.addProperty("protocol_version", Codec.PROTOCOL_VERSION);
     reply.addProperty("implementation", info.implementation());
     reply.addProperty("implementation_version", info.version());
-    reply.addProperty("debugger", false);
-    return Json.with(reply, "help_links", List.of(), "supported_features", List.of());
+    reply.addProperty("debugger", true);
+    return Json.with(reply, "help_links", List.of(), "supported_features", List.of("debugger"));
   }
 
   JsonObject complete(Message request) {

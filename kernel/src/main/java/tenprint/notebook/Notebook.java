@@ -1,8 +1,10 @@
 package tenprint.notebook;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
@@ -19,6 +21,7 @@ public final class Notebook implements Language {
   private final Dialect home;
   private final Path folder;
   private final Ticker ticker = new Ticker();
+  private final Debugging debugging = new Debugging(this);
   private Machine machine;
   private long anonymousCells;
 
@@ -50,6 +53,7 @@ public final class Notebook implements Language {
   @Override
   public void execute(Code code, Frontend frontend) {
     String origin = Cell.ORIGIN + code.cellId().orElseGet(() -> "#" + ++anonymousCells);
+    debugging.remember(origin, code.text());
     try {
       new Cell(this, frontend, origin).execute(code);
     } catch (RuntimeException | Error thrown) {
@@ -97,6 +101,11 @@ public final class Notebook implements Language {
     return new Syntax(LANGUAGE, "text/vbscript", ".bas", own, lexer);
   }
 
+  @Override
+  public JsonObject debug(JsonObject request, Consumer<JsonObject> events) {
+    return debugging.answer(request, events);
+  }
+
   Machine machine() {
     if (machine == null) {
       powerOn(home);
@@ -112,6 +121,10 @@ public final class Notebook implements Language {
 
   Dialect home() {
     return home;
+  }
+
+  Debugging debugging() {
+    return debugging;
   }
 
   Ticker ticker() {

@@ -2,6 +2,7 @@ package tenprint.notebook;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Frontend;
@@ -113,19 +114,18 @@ final class Outputs implements Teletype, Stage {
     machine.peripherals().speaker().catchUp();
   }
 
-  /** The machine is about to stand still: shows the screen so far. */
-  void suspend() {
-    placePicture();
-    screen.refresh();
-    if (play != null) {
-      play.suspend();
-    }
+  /** Shows the screen, and the text with its unfinished line, for a stop in the debugger. */
+  void showAllSoFar() {
+    flush();
+    suspend();
   }
 
-  void resume() {
-    if (play != null) {
-      play.resume();
+  void standStill(BooleanSupplier resumed) {
+    frontend.await(resumed);
+    if (frontend.isInterrupted()) {
+      throw new Break(Break.Reason.INTERRUPT);
     }
+    resume();
   }
 
   void finishPicture() {
@@ -166,6 +166,21 @@ final class Outputs implements Teletype, Stage {
       end--;
     }
     return answer.substring(0, end);
+  }
+
+  /** The machine is about to stand still: shows the screen so far. */
+  private void suspend() {
+    placePicture();
+    screen.refresh();
+    if (play != null) {
+      play.suspend();
+    }
+  }
+
+  private void resume() {
+    if (play != null) {
+      play.resume();
+    }
   }
 
   private void flush() {

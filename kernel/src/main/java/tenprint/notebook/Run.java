@@ -2,6 +2,7 @@ package tenprint.notebook;
 
 import java.util.function.Function;
 import tenprint.interpreter.Interpreter;
+import tenprint.interpreter.Observer;
 import tenprint.interpreter.Outcome;
 import tenprint.jupyter.Frontend;
 import tenprint.machine.Break;
@@ -14,6 +15,7 @@ final class Run {
   private final Machine machine;
   private final Clock clock;
   private final Ticker ticker;
+  private final Debugging debugging;
   private final Settings settings;
   private final Outputs outputs;
   private boolean started;
@@ -26,9 +28,11 @@ final class Run {
     machine = notebook.machine();
     clock = machine.peripherals().clock();
     ticker = notebook.ticker();
+    debugging = notebook.debugging();
     outputs = new Outputs(machine, frontend);
     machine.attach(outputs);
     frontend.onInterrupt(() -> clock.stop(Break.Reason.INTERRUPT));
+    frontend.letInErrands(clock::post);
   }
 
   Outputs outputs() {
@@ -45,16 +49,26 @@ final class Run {
     return outcome;
   }
 
+  /** Has the debugger, unless it is null, watch beside the profile. */
+  void watch(Observer debugger) {
+    if (profile == null || debugger == null) {
+      machine.basic().observe(profile == null ? debugger : profile);
+    } else {
+      machine.basic().observe(profile.andThen(debugger));
+    }
+  }
+
   /** Shows the cell's last outputs, whether it succeeded or not. */
   void finish() {
     ticker.stop();
+    debugging.end();
+    machine.basic().observe(null);
     try {
       if (timeLimit != null) {
         timeLimit.cancel();
       }
       if (profile != null) {
         profile.stop();
-        machine.basic().observe(null);
       }
       outputs.finishPicture();
       if (started) {
@@ -85,8 +99,8 @@ final class Run {
     }
     if (settings.profile) {
       profile = new Profile(clock);
-      machine.basic().observe(profile);
     }
+    debugging.begin(this);
     outputs.start(settings);
     if (!settings.play) {
       ticker.start(clock, outputs::tick);

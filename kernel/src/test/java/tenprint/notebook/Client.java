@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import tenprint.interpreter.Dialect;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Comm;
@@ -96,6 +98,14 @@ final class Client implements Frontend {
     }
     return Optional.of(answers.remove()).filter(answer -> !interrupted);
   }
+
+  @Override
+  public void await(BooleanSupplier condition) {
+    throw new UnsupportedOperationException("The debugger is tested with real clients.");
+  }
+
+  @Override
+  public void letInErrands(Executor cell) {}
 
   @Override
   public boolean isInterrupted() {

@@ -3,9 +3,11 @@ package tenprint.interpreter.basic;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Binding;
 import tenprint.interpreter.Help;
@@ -17,6 +19,7 @@ import tenprint.interpreter.error.ErrorCode;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.error.Limit;
 import tenprint.interpreter.error.Span;
+import tenprint.interpreter.program.Instruction;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.program.Parse;
@@ -78,6 +81,11 @@ public abstract class Basic implements Interpreter {
     return List.of();
   }
 
+  /** How many calls the program itself has open. */
+  protected int depth() {
+    return executor.stack().calls();
+  }
+
   public final Peripherals peripherals() {
     return peripherals;
   }
@@ -119,14 +127,26 @@ public abstract class Basic implements Interpreter {
 
   @Override
   public final List<Binding.Scope> callStack() {
-    List<Position> positions = new ArrayList<>(executor.stack().callers());
-    positions.add(0, executor.position());
-    positions.removeIf(position -> position == null || position.isEnd());
     List<Binding.Scope> scopes = new ArrayList<>();
-    for (Position at : positions) {
+    for (Position at : openPositions()) {
       scopes.add(new Binding.Scope(scopeName(at), place(at), locals(scopes.size())));
     }
     return scopes;
+  }
+
+  @Override
+  public final List<Place> listing(int level) {
+    return openPositions().get(level).line().listing().lines().stream().map(this::place).toList();
+  }
+
+  @Override
+  public final List<Place> silentLinesAbove() {
+    return Stream.iterate(executor.position().line(), Objects::nonNull, Line::previous)
+        .skip(1)
+        .takeWhile(
+            line -> line.parse().instructions().stream().noneMatch(Instruction::opensStatement))
+        .map(this::place)
+        .toList();
   }
 
   /** Stops in the debugger, if one is on. */
@@ -143,6 +163,10 @@ public abstract class Basic implements Interpreter {
 
   public final Place place(Position position) {
     return place(position.line(), position.instruction().span());
+  }
+
+  public final Place place(Line line) {
+    return place(line, new Span(0, line.text().length()));
   }
 
   public final Place place(Line line, Span span) {
@@ -208,6 +232,13 @@ public abstract class Basic implements Interpreter {
     peripherals.teletype().note(which + " only jumps to itself, so the cell ends there.");
   }
 
+  private List<Position> openPositions() {
+    List<Position> positions = new ArrayList<>(executor.stack().callers());
+    positions.add(0, executor.position());
+    positions.removeIf(position -> position == null || position.isEnd());
+    return positions;
+  }
+
   private Parse parse(Line line) {
     return parser(line).parse();
   }
@@ -230,6 +261,6 @@ public abstract class Basic implements Interpreter {
   }
 
   private void notifyObserver(Position position) {
-    observer.before(place(position), position.index() == 0, executor.stack().calls());
+    observer.before(place(position), position.index() == 0, depth());
   }
 }

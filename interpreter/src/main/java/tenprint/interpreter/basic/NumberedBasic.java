@@ -11,7 +11,6 @@ import tenprint.interpreter.Outcome;
 import tenprint.interpreter.Place;
 import tenprint.interpreter.Source;
 import tenprint.interpreter.error.Failure;
-import tenprint.interpreter.error.Span;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.program.Position;
@@ -229,8 +228,7 @@ public abstract class NumberedBasic extends Basic {
 
   @Override
   public final Optional<Place> line(int number) {
-    return Optional.ofNullable(program.line(number))
-        .map(line -> place(line, new Span(0, line.text().length())));
+    return Optional.ofNullable(program.line(number)).map(this::place);
   }
 
   @Override

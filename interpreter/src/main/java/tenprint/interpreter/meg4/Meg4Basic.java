@@ -227,6 +227,12 @@ final class Meg4Basic extends Basic {
     return calls.open().skip(level).findFirst().map(Activation::bindings).orElse(List.of());
   }
 
+  /** The console calls {@code setup} and {@code loop}, so they are on a level with the top. */
+  @Override
+  protected int depth() {
+    return super.depth() - (runner.isAtTopLevel() ? 0 : 1);
+  }
+
   private Cell compile(Source source, Globals earlier) {
     return reporting(() -> new Cell(this, source, earlier).compile());
   }

@@ -20,6 +20,7 @@ final class Runner {
   private final Shutter shutter;
   private final Calls calls;
   private final Agenda agenda;
+  private boolean atTopLevel;
 
   Runner(Meg4Basic basic, Agenda agenda) {
     this.agenda = agenda;
@@ -42,11 +43,17 @@ final class Runner {
     agenda.start(work);
     for (Runnable step = agenda.next(); step != null; step = agenda.next()) {
       executor.moveTo(null);
+      atTopLevel = false;
       step.run();
     }
   }
 
+  boolean isAtTopLevel() {
+    return atTopLevel;
+  }
+
   private void topLevel(Position from) {
+    atTopLevel = true;
     try {
       executor.run(from);
     } catch (Break stop) {

@@ -95,6 +95,11 @@ public final class Line {
     listing.changed();
   }
 
+  /** The line above it, or null. */
+  public Line previous() {
+    return listing.lineBefore(number);
+  }
+
   public Position start() {
     return position(0);
   }

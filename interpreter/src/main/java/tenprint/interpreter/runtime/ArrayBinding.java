@@ -2,8 +2,6 @@ package tenprint.interpreter.runtime;
 
 import java.util.StringJoiner;
 import java.util.function.LongFunction;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import tenprint.interpreter.Binding;
 
 /**
@@ -36,9 +34,13 @@ public record ArrayBinding(
   }
 
   @Override
-  public Stream<Binding> elements() {
-    return LongStream.range(0, ArrayVariable.count(sizes))
-        .mapToObj(rank -> Binding.variable(nameAt(rank), type, literalAt.apply(rank)));
+  public long size() {
+    return ArrayVariable.count(sizes);
+  }
+
+  @Override
+  public Binding element(long rank) {
+    return Binding.variable(nameAt(rank), type, literalAt.apply(rank));
   }
 
   private String nameAt(long rank) {

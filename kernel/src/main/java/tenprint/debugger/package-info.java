@@ -1,0 +1,2 @@
+/** JupyterLab's debugger for any dialect: the Debug Adapter Protocol, over an observer. */
+package tenprint.debugger;
