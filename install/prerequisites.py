@@ -11,6 +11,9 @@ from tenprint import java
 ROOT = Path(__file__).resolve().parents[1]
 OLDEST_MAVEN = (3, 6, 3)
 
+# Warnings are errors in this project, and each new javac finds more. They must not stop an install.
+BUILD = ["-B", "-q", "-Dmaven.test.skip", "-Dmaven.compiler.showWarnings=false", "package"]
+
 
 def find_java() -> java.Java:
     try:
@@ -21,9 +24,11 @@ def find_java() -> java.Java:
 
 def build_jar() -> Path:
     environment = {**os.environ, "JAVA_HOME": _find_jdk()}
-    build = [_find_maven(environment), "-B", "-q", "-Dmaven.test.skip", "-DskipTests", "package"]
-    if subprocess.call(build, cwd=ROOT, env=environment):
-        raise SystemExit("Maven could not build Tenprint's jar. Its messages are above.")
+    command = [_find_maven(environment), *BUILD]
+    build = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, check=False)
+    if build.returncode:
+        messages = (build.stdout + build.stderr).decode(errors="replace")
+        raise SystemExit(f"{messages}\nMaven could not build Tenprint's jar.")
     return ROOT / "kernel" / "target" / "tenprint.jar"
 
 

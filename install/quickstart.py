@@ -26,7 +26,7 @@ def main() -> None:
     )
     parser.add_argument("--export", action="store_true", help="run the tour and write it as HTML")
     options, others = parser.parse_known_args()
-    say("Building Tenprint.")
+    say("Building Tenprint. The first time, this takes a few minutes.")
     os.environ["TENPRINT_JAR"] = str(build_jar())
     python = install("nbconvert" if options.export else "jupyterlab")
     # The first kernel would have this made, but would itself start without it.

@@ -12,9 +12,14 @@ from pathlib import Path
 
 import pytest
 from harness import TIMEOUT, Client
+from lab import Lab, serve
+from playwright.sync_api import expect
 from wheel_environment import PACKAGE, Environment
 
 MACHINES = ["basic64k", "bootbasic", "mc1000", "meg4", "ossint"]
+
+LINE = '10 FORI=1TO9:PRINT "HI":REM WHY NOT'
+COLOURED = ".cm-line > span"
 
 LEX = """
 import json, sys
@@ -238,3 +243,23 @@ def test_each_lexer_reads_as_its_machine_does(
 ) -> None:
     result = environment.run("python", "-X", "utf8", "-c", LEX, f"tenprint-{machine}", text=code)
     assert json.loads(result.stdout) == tokens.split()
+
+
+def test_jupyterlab_colours_remarks_without_the_extension(lab: Lab) -> None:
+    lab.open("mc1000", LINE)
+    expect(lab.cell(0).locator(COLOURED)).to_contain_text(["10", "REM WHY NOT"])
+
+
+def test_jupyterlab_colours_keywords_with_the_extension(
+    lab: Lab, environment: Environment, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    extension = "labextensions/tenprint"
+    shutil.copytree(environment.data / extension, tmp_path / "data" / extension)
+    monkeypatch.setenv("JUPYTER_PATH", str(tmp_path / "data"), prepend=os.pathsep)
+    browser = lab.page.context.browser
+    assert browser
+    with serve(tmp_path) as server, browser.new_page() as page:
+        extended = Lab(page, server)
+        extended.open("mc1000", LINE)
+        tokens = ["10", "FOR", "=", "1", "TO", "9", "PRINT", '"HI"', "REM WHY NOT"]
+        expect(extended.cell(0).locator(COLOURED)).to_have_text(tokens)
