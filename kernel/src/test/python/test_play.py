@@ -61,7 +61,7 @@ class View:
 
     def is_last(self, message: Message) -> bool:
         ours = message["parent_header"].get("msg_id") == self.request
-        return ours and message["content"].get("execution_state") == "idle"
+        return bool(ours and message["content"].get("execution_state") == "idle")
 
 
 def custom(message: Message) -> Message:
@@ -191,9 +191,8 @@ def test_input_still_works(kernel: Client) -> None:
 def test_a_reloaded_page_finds_the_widget(kernel: Client) -> None:
     view = View(kernel, "meg4", FLICKER)
     assert kernel.reply(kernel.channels.comm_info("jupyter.widget"))["comms"].keys() == {view.comm}
-    kernel.send("comm_msg", {"comm_id": view.comm, "data": {"method": "request_state"}})
-    while "state" not in (data := view.receive()["content"].get("data", {})):
-        pass
+    asking = kernel.send("comm_msg", {"comm_id": view.comm, "data": {"method": "request_state"}})
+    data = kernel.until(asking, "comm_msg")[-1]["content"]["data"]
     assert data["state"]["_model_module"] == "anywidget"
     view.send("stop")
     view.result()

@@ -2,6 +2,7 @@ package tenprint.jupyter;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The kernel's end of a channel to some code in the client. Any thread may use it. */
 public interface Comm {
@@ -13,6 +14,6 @@ public interface Comm {
 
   /** Hears the other end, on the sockets' thread, and so must not block. */
   interface Receiver {
-    void receive(Comm comm, JsonObject data);
+    void receive(JsonObject data, Consumer<JsonObject> reply);
   }
 }

@@ -32,7 +32,9 @@ final class Comms {
     if (comm == null) {
       outbox.answer(message, Message::content);
     } else {
-      comm.receiver.receive(comm, Json.child(message.content(), "data"));
+      comm.receiver.receive(
+          Json.child(message.content(), "data"),
+          reply -> comm.send(message.header(), reply, List.of()));
     }
   }
 
@@ -86,9 +88,13 @@ final class Comms {
     /** Names no parent, as JupyterLab's debugger lists the variables at each message of a cell. */
     @Override
     public void send(JsonObject data, List<byte[]> buffers) {
+      send(new JsonObject(), data, buffers);
+    }
+
+    private void send(JsonObject parent, JsonObject data, List<byte[]> buffers) {
       if (open.containsKey(id)) {
         JsonObject content = Json.object("comm_id", id, "data", data);
-        outbox.publish(new JsonObject(), "comm_msg", new JsonObject(), content, buffers);
+        outbox.publish(parent, "comm_msg", new JsonObject(), content, buffers);
       }
     }
 

@@ -43,12 +43,12 @@ final class Widget {
   }
 
   /** A page that has been reloaded asks for the state. */
-  private void receive(Comm from, JsonObject data) {
+  private void receive(JsonObject data, Consumer<JsonObject> reply) {
     String method = Json.string(data, "method", "");
     if (method.equals("custom")) {
       listener.accept(Json.child(data, "content"));
     } else if (method.equals("request_state")) {
-      from.send(Json.with(state(), "method", "update"), List.of());
+      reply.accept(Json.with(state(), "method", "update"));
     }
   }
 
