@@ -3,6 +3,7 @@
 from lab import Lab
 from playwright.sync_api import expect
 
+# JupyterLab and the kernel must hash this text alike, accents included.
 PROGRAM = """10 DIM M(3):A=6:REM déjà vu
 20 GOSUB 100
 30 PRINT A:END

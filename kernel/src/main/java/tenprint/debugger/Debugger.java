@@ -133,8 +133,7 @@ public final class Debugger {
   }
 
   private void stop(String reason) {
-    debuggee.showOutputs();
-    stack = new CallStack(debuggee.basic().callStack());
+    lookAround();
     stopped = true;
     announce(
         "stopped", Json.object("reason", reason, "threadId", THREAD, "allThreadsStopped", true));
@@ -146,6 +145,12 @@ public final class Debugger {
       variables.forget();
       announce("continued", Json.object("threadId", THREAD, "allThreadsContinued", true));
     }
+  }
+
+  private void lookAround() {
+    debuggee.showOutputs();
+    stack = new CallStack(debuggee.basic().callStack());
+    variables.forget();
   }
 
   private JsonObject scopes(List<Binding> locals) {
@@ -179,7 +184,7 @@ public final class Debugger {
       debuggee.clock().stop(stop.reason());
       throw new Refusal("The evaluation was cut short.");
     } finally {
-      debuggee.showOutputs();
+      lookAround();
     }
   }
 

@@ -19,11 +19,13 @@ final class VariableTree {
   private static final int LEAF = 0;
 
   private final Map<Integer, Supplier<List<JsonObject>>> branches = new HashMap<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
   private int lastNumber;
 
-  /** Numbers are not used again: JupyterLab takes an old one for an array that has not changed. */
+  /** The values may have changed. JupyterLab reads an open branch anew only if its number does. */
   void forget() {
     branches.clear();
+    numbers.clear();
   }
 
   JsonObject scope(String name, List<Binding> bindings) {
@@ -47,7 +49,7 @@ final class VariableTree {
       return node(binding.name(), binding.value(), LEAF);
     }
     String bounds = binding.value() + " of " + binding.type();
-    return node(binding.name() + "()", bounds, branch(() -> range(binding, 0, binding.size())));
+    return fork(binding.name() + "()", bounds, () -> range(binding, 0, binding.size()));
   }
 
   private List<JsonObject> range(Binding array, long start, long end) {
@@ -67,7 +69,11 @@ final class VariableTree {
 
   private JsonObject part(Binding array, long start, long end) {
     String name = array.element(start).name() + " to " + array.element(end - 1).name();
-    return node(name, "", branch(() -> range(array, start, end)));
+    return fork(name, "", () -> range(array, start, end));
+  }
+
+  private JsonObject fork(String name, String value, Supplier<List<JsonObject>> children) {
+    return node(name, value, numbers.computeIfAbsent(name, unseen -> branch(children)));
   }
 
   private int branch(Supplier<List<JsonObject>> children) {

@@ -125,7 +125,6 @@ final class Outputs implements Teletype, Stage {
     if (frontend.isInterrupted()) {
       throw new Break(Break.Reason.INTERRUPT);
     }
-    resume();
   }
 
   void finishPicture() {
@@ -160,7 +159,6 @@ final class Outputs implements Teletype, Stage {
     suspend();
     String answer =
         frontend.ask(transcript.takePrompt()).orElseThrow(() -> new Break(Break.Reason.INTERRUPT));
-    resume();
     int end = answer.length();
     while (end > 0 && (answer.charAt(end - 1) == '\r' || answer.charAt(end - 1) == '\n')) {
       end--;
@@ -174,12 +172,6 @@ final class Outputs implements Teletype, Stage {
     screen.refresh();
     if (play != null) {
       play.suspend();
-    }
-  }
-
-  private void resume() {
-    if (play != null) {
-      play.resume();
     }
   }
 

@@ -36,6 +36,7 @@ public final class Play {
   private Widget widget;
   private Feed feed;
   private boolean covered;
+  private boolean suspended;
   private boolean over;
   private long ticks;
 
@@ -59,12 +60,7 @@ public final class Play {
       feed.sendPicture();
       feed.sendSound();
       widget.send(Json.object("type", "suspend"), List.of());
-    }
-  }
-
-  public void resume() {
-    if (feed != null) {
-      widget.send(Json.object("type", "resume"), List.of());
+      suspended = true;
     }
   }
 
@@ -139,7 +135,12 @@ public final class Play {
     }
   }
 
+  /** Resuming waits for this, so that a mere step does not take the keys from the debugger. */
   private void present() {
+    if (suspended) {
+      suspended = false;
+      widget.send(Json.object("type", "resume"), List.of());
+    }
     if (feed != null) {
       feed.offer();
     }

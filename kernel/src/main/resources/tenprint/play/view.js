@@ -215,7 +215,8 @@ function show(machine, el, signal) {
   const setWaiting = (waiting) => {
     stop.disabled = waiting;
     el.classList.toggle("tenprint-suspended", waiting);
-    if (!waiting) canvas.focus({ preventScroll: true });
+    if (waiting) canvas.blur();
+    else canvas.focus({ preventScroll: true });
   };
   machine.addEventListener("picture", redraw, { signal });
   machine.addEventListener("suspend", () => setWaiting(true), { signal });
