@@ -70,12 +70,16 @@ def private_python() -> Path:
 
 
 def export(python: Path, options: list[str]) -> None:
-    """Runs a copy, as a tour may save files."""
+    """Runs a copy, as a tour may save files.
+
+    In one step, nbconvert would highlight with the saved notebook's lexer and not the kernel's.
+    """
     say("Running the tour.")
-    convert = ["-m", "nbconvert", "--execute", "--to=html", "--log-level=WARN", *options]
+    convert = ["-m", "nbconvert", "--log-level=ERROR"]
     with tempfile.TemporaryDirectory() as scratch:
-        copy = shutil.copytree(NOTEBOOKS, Path(scratch, "notebooks"))
-        run("nbconvert", python, *convert, f"--output-dir={OUTPUT}", copy / TOUR)
+        tour = shutil.copytree(NOTEBOOKS, Path(scratch, "notebooks")) / TOUR
+        run("nbconvert", python, *convert, "--execute", "--inplace", tour)
+        run("nbconvert", python, *convert, "--to=html", f"--output-dir={OUTPUT}", *options, tour)
     say(f"The tour is in {(OUTPUT / TOUR).with_suffix('.html')}")
 
 
