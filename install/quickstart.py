@@ -26,6 +26,8 @@ def main() -> None:
     )
     parser.add_argument("--export", action="store_true", help="run the tour and write it as HTML")
     options, others = parser.parse_known_args()
+    # In this folder, `python -m` would take the package's source for the installed package.
+    os.chdir(ROOT)
     say("Building Tenprint. The first time, this takes a few minutes.")
     os.environ["TENPRINT_JAR"] = str(build_jar())
     python = install("nbconvert" if options.export else "jupyterlab")
