@@ -131,9 +131,6 @@ public final class Clock {
 
   /** Hands the time left until the deadline to compiled code, which counts it in a register. */
   public int borrow() {
-    if (due()) {
-      expire();
-    }
     return (int) remaining;
   }
 

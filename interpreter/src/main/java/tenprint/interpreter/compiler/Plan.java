@@ -48,7 +48,7 @@ final class Plan {
     }
     for (Step step : steps) {
       for (Position successor : step.successors()) {
-        if (step.disturbs() || isBackward(step, successor)) {
+        if (!step.pure() || isBackward(step, successor)) {
           polled.add(successor);
         }
       }
@@ -71,7 +71,7 @@ final class Plan {
     return watched && step.instruction().opensStatement();
   }
 
-  /** Whether to look at the fuel first: at the head of a loop, and after a disturbance. */
+  /** Whether to look at the fuel first: at the head of a loop, and after an impure call. */
   boolean isPolled(Step step) {
     return polled.contains(step.position());
   }

@@ -98,7 +98,8 @@ final class RegionEmitter {
     } else {
       method.call("sync", step.position());
       exprs.value(step.expr(), Map.of());
-      recover();
+      method.refuel("recover");
+      exprs.fill(registers);
     }
   }
 
@@ -111,11 +112,6 @@ final class RegionEmitter {
     if (Trees.mayFail(expr)) {
       method.guard(step.position());
     }
-  }
-
-  private void recover() {
-    method.borrow();
-    exprs.fill(registers);
   }
 
   private void jumpIf(boolean wanted, Label target) {
@@ -173,18 +169,18 @@ final class RegionEmitter {
       return;
     }
     Expr resume = constant(step.position().next());
-    pure(call(stack, "calls"));
+    pure(call(stack, "pushCall", resume));
     code.visitVarInsn(Opcodes.ISTORE, RegionMethod.CALLS);
-    exprs.value(call(stack, "pushCall", resume), registers);
     method.settle();
     code.visitVarInsn(Opcodes.ALOAD, 0);
     runSubroutine(link.position());
     exprs.value(resume, registers);
     code.visitVarInsn(Opcodes.ILOAD, RegionMethod.CALLS);
     code.visitVarInsn(Opcodes.ILOAD, RegionMethod.DEPTH);
-    method.invoke("complete");
-    returnUnless(resume);
-    recover();
+    method.invoke("unlessBack");
+    returnUnlessNull();
+    method.refuel("borrow");
+    exprs.fill(registers);
     goOn(last);
   }
 
@@ -199,13 +195,12 @@ final class RegionEmitter {
     Bytecode.invoke(code, Operation.named(Position.Code.class, "run").get(0));
   }
 
-  private void returnUnless(Expr expected) {
-    Label same = new Label();
+  private void returnUnlessNull() {
+    Label goOn = new Label();
     code.visitInsn(Opcodes.DUP);
-    exprs.value(expected, registers);
-    code.visitJumpInsn(Opcodes.IF_ACMPEQ, same);
+    code.visitJumpInsn(Opcodes.IFNULL, goOn);
     code.visitInsn(Opcodes.ARETURN);
-    code.visitLabel(same);
+    code.visitLabel(goOn);
     code.visitInsn(Opcodes.POP);
   }
 
@@ -254,7 +249,7 @@ final class RegionEmitter {
       method.exit("next", step.position());
       code.visitLabel(expected);
       jumpIf(true, method.label(step.loop().body()));
-      exprs.value(call(stack, "pop"), registers);
+      exprs.value(call(stack, "popLoop"), registers);
       goOn(true);
     } else {
       method.exit("next", step.position());

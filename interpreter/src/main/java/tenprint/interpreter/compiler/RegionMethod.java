@@ -54,7 +54,7 @@ final class RegionMethod {
     Label start = new Label();
     pushIndex(entry);
     code.visitVarInsn(Opcodes.ISTORE, AT);
-    borrow();
+    refuel("borrow");
     code.visitVarInsn(Opcodes.ILOAD, DEPTH);
     Bytecode.push(code, Region.MAX_DEPTH);
     code.visitJumpInsn(Opcodes.IF_ICMPLE, start);
@@ -86,20 +86,25 @@ final class RegionMethod {
     }
   }
 
-  /** Polls if the fuel has run out, and leaves if that gives no more. */
+  /**
+   * Polls if the fuel has run out. The poll jumps back to its own test, so that to the JIT compiler
+   * it lies outside the loop that it heads, and that loop's invariants can be hoisted.
+   */
   void pollAt(Position position) {
     Label fuelled = new Label();
-    jumpIfFuelled(fuelled);
+    code.visitVarInsn(Opcodes.ILOAD, FUEL);
+    code.visitJumpInsn(Opcodes.IFGT, fuelled);
     call("poll", position);
-    code.visitVarInsn(Opcodes.ISTORE, FUEL);
-    jumpIfFuelled(fuelled);
+    refuel("borrow");
+    code.visitJumpInsn(Opcodes.IFNE, label(position));
     exit("leave", position);
     code.visitLabel(fuelled);
   }
 
-  void borrow() {
+  /** Sets the fuel to what one of {@link Region}'s methods gives. */
+  void refuel(String method) {
     code.visitVarInsn(Opcodes.ALOAD, 0);
-    invoke("borrow");
+    invoke(method);
     code.visitVarInsn(Opcodes.ISTORE, FUEL);
   }
 
@@ -173,11 +178,6 @@ final class RegionMethod {
       code.visitLabel(guardEnd);
       guardEnd = null;
     }
-  }
-
-  private void jumpIfFuelled(Label target) {
-    code.visitVarInsn(Opcodes.ILOAD, FUEL);
-    code.visitJumpInsn(Opcodes.IFGT, target);
   }
 
   private void pushIndex(Position position) {

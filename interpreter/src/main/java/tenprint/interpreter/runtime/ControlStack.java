@@ -1,6 +1,7 @@
 package tenprint.interpreter.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.program.Loop;
@@ -10,16 +11,25 @@ import tenprint.interpreter.tree.Pure;
 
 /**
  * The open FOR loops and GOSUBs. It is dynamic, as in the originals: a program may jump out of a
- * loop, or reach a NEXT from anywhere. Frames are reused, so pushing allocates nothing.
+ * loop, or reach a NEXT from anywhere.
  */
 @Pure
 public final class ControlStack {
-  private final Frame bottom = new Frame(null);
+  private static final int FIRST_LENGTH = 64;
+
   private final Rules rules;
   private final int callSize;
   private final int loopSize;
-  private Frame top = bottom;
   private int capacity;
+
+  /** Each a {@link Loop}, or the {@link Position} at which a call resumes. Index 0 stays empty. */
+  private Object[] frames = new Object[FIRST_LENGTH];
+
+  private double[] limits = new double[FIRST_LENGTH];
+  private double[] steps = new double[FIRST_LENGTH];
+  private Position[] callers = new Position[FIRST_LENGTH];
+  private int top;
+  private int calls;
 
   /**
    * A machine's stack, measured in the machine's own units.
@@ -29,23 +39,6 @@ public final class ControlStack {
   public record Rules(int capacity, int callSize, int loopSize, Failure overflow, Failure noGosub) {
     /** For a BASIC with neither FOR nor GOSUB. */
     public static final Rules NONE = new Rules(0, 0, 0, null, null);
-  }
-
-  /** A loop if it has one, else a call. */
-  private static final class Frame {
-    final Frame below;
-    Frame above;
-    Loop loop;
-    double limit;
-    double step;
-    Position resume;
-    Position caller;
-    int used;
-    int calls;
-
-    Frame(Frame below) {
-      this.below = below;
-    }
   }
 
   ControlStack(Rules rules) {
@@ -62,132 +55,140 @@ public final class ControlStack {
 
   /** How much of the capacity is in use. */
   public int used() {
-    return top.used;
+    return calls * callSize + (top - calls) * loopSize;
   }
 
   /** How many calls are open. */
   public int calls() {
-    return top.calls;
+    return calls;
   }
 
   public void clear() {
-    top = bottom;
+    top = 0;
+    calls = 0;
   }
 
   /** Drops the top frame, if there is one. */
   public void pop() {
-    if (top != bottom) {
-      top = top.below;
-    }
+    calls -= frames[top] instanceof Position ? 1 : 0;
+    top = Math.max(0, top - 1);
   }
 
   public void pushLoop(Loop loop, double limit, double step) {
-    Frame frame = push(loopSize, 0);
-    frame.loop = loop;
-    frame.limit = limit;
-    frame.step = step;
+    int index = push(loop, loopSize);
+    limits[index] = limit;
+    steps[index] = step;
+  }
+
+  /** Drops the top frame, which is a loop. */
+  public void popLoop() {
+    top--;
   }
 
   /** The innermost loop's limit. A double holds a number of any dialect exactly. */
   public double limit() {
-    return top.limit;
+    return limits[top];
   }
 
   public double step() {
-    return top.step;
+    return steps[top];
   }
 
   /** Drops the loop with that counter and those inside it, if it was opened since the last call. */
   public void dropLoop(String counter) {
-    Frame frame = findLoop(counter);
-    if (frame != null) {
-      top = frame.below;
+    int index = findLoop(counter);
+    if (index > 0) {
+      top = index - 1;
     }
   }
 
   /** Opens the loop that a NEXT names, and tells whether it is the expected one. */
   public boolean unwindsTo(Loop expected, Stmt.Next next) {
-    return top.loop == expected || unwind(next) == expected;
+    return frames[top] == expected || unwind(next) == expected;
   }
 
   /** Drops the loops inside the one that a NEXT names, and gives that one. */
   Loop unwind(Stmt.Next next) {
-    Frame frame = findLoop(next.counter());
-    if (frame == null) {
+    int index = findLoop(next.counter());
+    if (index == 0) {
       throw next.unmatched().raise();
     }
-    top = frame;
-    frame.loop = frame.loop.current();
-    return frame.loop;
+    top = index;
+    Loop loop = ((Loop) frames[index]).current();
+    frames[index] = loop;
+    return loop;
   }
 
-  /** GOSUB. */
-  public void pushCall(Position resume) {
-    Frame frame = push(callSize, 1);
-    frame.loop = null;
-    frame.resume = resume;
+  /** GOSUB. Tells how many calls were open before. */
+  public int pushCall(Position resume) {
+    push(resume, callSize);
+    return calls++;
   }
 
   /** A call in the middle of a statement, which cannot be resumed from the trampoline. */
-  void pushCall(Position resume, Position caller) {
-    pushCall(resume);
-    top.caller = caller;
+  int pushCall(Position resume, Position caller) {
+    int before = pushCall(resume);
+    callers[top] = caller;
+    return before;
   }
 
   /** RETURN: drops the last call with the loops opened since, and tells where to go on. */
   public Position popCall() {
-    Frame frame = top;
-    while (frame.loop != null) {
-      frame = frame.below;
-    }
-    if (frame == bottom) {
+    if (calls == 0) {
       throw rules.noGosub();
     }
-    top = frame.below;
-    return frame.resume;
+    Object frame;
+    do {
+      frame = frames[top--];
+    } while (!(frame instanceof Position));
+    calls--;
+    return (Position) frame;
   }
 
   /** The statements whose calls are open, innermost first. */
   public List<Position> callers() {
-    List<Position> callers = new ArrayList<>();
-    for (Frame frame = top; frame != bottom; frame = frame.below) {
-      if (frame.loop == null) {
-        Position resume = frame.resume;
-        callers.add(resume.isEnd() ? frame.caller : resume.line().position(resume.index() - 1));
+    List<Position> open = new ArrayList<>();
+    for (int index = top; index > 0; index--) {
+      if (frames[index] instanceof Position resume) {
+        open.add(resume.isEnd() ? callers[index] : resume.line().position(resume.index() - 1));
       }
     }
-    return callers;
+    return open;
   }
 
   /** Drops frames until only so many calls are open. */
-  void dropCallsAbove(int calls) {
-    while (top.calls > calls) {
-      top = top.below;
+  void dropCallsAbove(int kept) {
+    while (calls > kept) {
+      popCall();
     }
   }
 
-  private Frame findLoop(String counter) {
-    for (Frame frame = top; frame.loop != null; frame = frame.below) {
-      if (counter == null || counter.equals(frame.loop.counter())) {
-        return frame;
+  /** The index of a loop that was opened since the last call, or 0. */
+  private int findLoop(String counter) {
+    for (int index = top; frames[index] instanceof Loop loop; index--) {
+      if (counter == null || counter.equals(loop.counter())) {
+        return index;
       }
     }
-    return null;
+    return 0;
   }
 
-  private Frame push(int size, int calls) {
-    Frame below = top;
-    if (below.used + size > capacity) {
+  private int push(Object frame, int size) {
+    if (used() + size > capacity) {
       throw rules.overflow();
     }
-    Frame frame = below.above;
-    if (frame == null) {
-      frame = new Frame(below);
-      below.above = frame;
+    if (top + 1 == frames.length) {
+      grow();
     }
-    frame.used = below.used + size;
-    frame.calls = below.calls + calls;
-    top = frame;
-    return frame;
+    frames[++top] = frame;
+    return top;
+  }
+
+  private void grow() {
+    int length = 2 * frames.length;
+    limits = Arrays.copyOf(limits, length);
+    steps = Arrays.copyOf(steps, length);
+    callers = Arrays.copyOf(callers, length);
+    frames = Arrays.copyOf(frames, length);
   }
 }

@@ -71,8 +71,7 @@ public final class Executor {
   /** Runs a routine from inside an expression, until it returns as a subroutine does. */
   public void call(Position entry) {
     Position caller = position;
-    int calls = stack.calls();
-    stack.pushCall(RETURNED, caller);
+    int calls = stack.pushCall(RETURNED, caller);
     try {
       if (run(entry) != RETURNED) {
         throw new Halt();

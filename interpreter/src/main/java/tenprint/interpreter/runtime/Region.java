@@ -47,7 +47,12 @@ public abstract class Region extends Position.Code {
   }
 
   protected final int borrow() {
-    if (stale) {
+    return clock.borrow();
+  }
+
+  /** Borrows after a call that may have done anything. Gives none if a poll is due. */
+  protected final int recover() {
+    if (stale || clock.due()) {
       clock.expire();
     }
     return clock.borrow();
@@ -63,15 +68,10 @@ public abstract class Region extends Position.Code {
     executor.moveTo(positions[at]);
   }
 
-  /** The fuel has run out. Gives more, or none if this code must not go on. */
-  protected final int poll(int at, int fuel) {
-    sync(at, fuel);
-    int more;
-    do {
-      executor.poll();
-      more = borrow();
-    } while (more <= 0 && !stale);
-    return more;
+  /** The fuel has run out. Tells whether this code may go on. */
+  protected final boolean poll(int at, int fuel) {
+    clock.settle(fuel);
+    return pollAt(positions[at]);
   }
 
   protected final Position leave(int at, int fuel) {
@@ -83,7 +83,7 @@ public abstract class Region extends Position.Code {
   protected final int watch(int at, int fuel) {
     sync(at, fuel);
     executor.watch();
-    return borrow();
+    return recover();
   }
 
   /** The code of a subroutine. */
@@ -92,18 +92,13 @@ public abstract class Region extends Position.Code {
   }
 
   /**
-   * Runs the rest of a subroutine that left its first region without returning, so that the caller
-   * can go on in its own code. Giving up early is always safe.
+   * A subroutine's code has come back. Gives null if this code may go on after the GOSUB, and else
+   * where to go. The rare cases are tested here, where all GOSUBs share one profile: in a test of
+   * its own, each would cost its region a recompilation the first time that it happened.
    */
-  protected final Position complete(Position reached, Position resume, int calls, int depth) {
-    Position next = reached;
-    while (next != resume
-        && !next.isEnd()
-        && depth < MAX_DEPTH
-        && executor.stack().calls() > calls) {
-      next = executor.step(next, depth + 1);
-    }
-    return next;
+  protected final Position unlessBack(Position reached, Position resume, int calls, int depth) {
+    boolean isBack = reached == resume & !stale & clock.borrow() > 0;
+    return isBack ? null : complete(reached, resume, calls, depth);
   }
 
   /** A NEXT whose loop is not the one that the text suggests. */
@@ -114,7 +109,7 @@ public abstract class Region extends Position.Code {
     if (loop.repeat().asBoolean()) {
       return loop.body();
     }
-    stack.pop();
+    stack.popLoop();
     return positions[at].next();
   }
 
@@ -134,5 +129,20 @@ public abstract class Region extends Position.Code {
   protected final Position hold(int at, int fuel) {
     sync(at, fuel);
     throw new Halt(true);
+  }
+
+  /** Runs the rest of a subroutine that left its first region. Giving up early is always safe. */
+  private Position complete(Position reached, Position resume, int calls, int depth) {
+    Position next = reached;
+    while (next != resume && !next.isEnd() && depth < MAX_DEPTH && executor.stack().calls() > calls) {
+      next = executor.step(next, depth + 1);
+    }
+    return next == resume && (!clock.due() && !stale || pollAt(resume)) ? null : next;
+  }
+
+  private boolean pollAt(Position position) {
+    executor.moveTo(position);
+    executor.poll();
+    return !stale;
   }
 }
