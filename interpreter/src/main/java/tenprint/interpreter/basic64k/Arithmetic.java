@@ -40,7 +40,7 @@ final class Arithmetic {
   static Expr calculate(String symbol, Expr left, Expr right) {
     if (Values.isString(left) || Values.isString(right)) {
       return symbol.equals("+") && left.is(right.type())
-          ? call(Strings.class, "join", left, right)
+          ? call(left, "plus", right)
           : Values.mismatch(left.type(), left, right);
     }
     Operator operator = operator(symbol);
@@ -134,7 +134,7 @@ final class Arithmetic {
 
   private static Expr equal(Expr left, Expr right) {
     if (Values.isString(left)) {
-      return call(Strings.class, "equal", left, right);
+      return call(left, "isSame", right);
     }
     Class<?> type = Values.wider(left, right);
     Expr a = Values.convert(left, type);
@@ -146,7 +146,7 @@ final class Arithmetic {
 
   private static Expr order(Relation relation, Expr left, Expr right) {
     if (Values.isString(left)) {
-      return relation.ofOrder(call(Strings.class, "compare", left, right));
+      return relation.ofOrder(call(left, "compareTo", right));
     }
     Class<?> type = orderingType(left, right);
     return relation.of(Values.convert(left, type), Values.convert(right, type));

@@ -43,8 +43,8 @@ final class Assignments {
         parser.accept(",") ? parser.expression(double.class) : constant((double) Short.MAX_VALUE);
     parser.expect(")");
     parser.expect("=");
-    Expr text = Values.convert(target.load(), String.class);
-    Expr patch = parser.expression(String.class);
+    Expr text = Values.convert(target.load(), Text.class);
+    Expr patch = parser.expression(Text.class);
     parser
         .code()
         .emit(target.store(call(StringFunctions.class, "overwrite", text, patch, count, start)));

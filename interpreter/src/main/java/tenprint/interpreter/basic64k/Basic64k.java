@@ -198,7 +198,7 @@ final class Basic64k extends NumberedBasic {
   }
 
   static String asLiteral(String text, boolean isString) {
-    return isString ? Type.literal(text) : text.strip();
+    return isString ? Type.literal(Text.of(text)) : text.strip();
   }
 
   @Override

@@ -48,8 +48,8 @@ final class Commands {
     return program.startFrom(line);
   }
 
-  Position runFile(String name) {
-    loadFile(name);
+  Position runFile(Text name) {
+    loadFile(name.toString());
     return runFrom(0);
   }
 

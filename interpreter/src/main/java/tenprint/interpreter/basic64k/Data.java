@@ -20,7 +20,7 @@ final class Data {
   private final DataReader<Item> reader;
 
   /** A string, or else a number, which converts alike whatever its literal's type. */
-  private record Item(String text, double number) {}
+  private record Item(Text text, double number) {}
 
   Data(Listing program) {
     reader = new DataReader<>(program, Data::items);
@@ -55,7 +55,7 @@ final class Data {
   void read(LineParser parser) {
     do {
       Reference target = parser.reference();
-      String method = target.type() == String.class ? "nextText" : "nextNumber";
+      String method = target.type() == Text.class ? "nextText" : "nextNumber";
       parser.code().emit(target.store(call(this, method)));
     } while (parser.accept(","));
   }
@@ -75,7 +75,7 @@ final class Data {
   }
 
   @Pure
-  String nextText() {
+  Text nextText() {
     return next(true).text();
   }
 
@@ -107,7 +107,7 @@ final class Data {
           .declare(
               literal.value() instanceof Number number
                   ? new Item(null, number.doubleValue())
-                  : new Item((String) literal.value(), 0));
+                  : new Item((Text) literal.value(), 0));
     } else {
       parser.reject(
           Errors.syntax("EXPECTED LITERAL").at(parser.since(start)).withHint(Hints.UNQUOTED_DATA));

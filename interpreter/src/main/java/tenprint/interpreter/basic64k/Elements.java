@@ -18,7 +18,7 @@ final class Elements extends ArrayVariable {
   private String inSlot;
 
   Elements(Table table, Type type) {
-    super(table.name(), type.jvm, "");
+    super(table.name(), type.jvm, Text.EMPTY);
     this.table = table;
     this.type = type;
   }
@@ -76,7 +76,7 @@ final class Elements extends ArrayVariable {
     Object value = valueAt(0);
     if (Type.isHeld(value)) {
       sparse.put(inSlot, value);
-      fillSlot(type == Type.STRING ? "" : (Object) 0);
+      fillSlot(type == Type.STRING ? Text.EMPTY : (Object) 0);
     }
   }
 

@@ -52,10 +52,10 @@ final class Input {
     }
   }
 
-  String nextText() {
+  Text nextText() {
     String field = fields.remove().strip();
     boolean quoted = field.length() >= 2 && field.startsWith("\"") && field.endsWith("\"");
-    return quoted ? field.substring(1, field.length() - 1) : field;
+    return Text.of(quoted ? field.substring(1, field.length() - 1) : field);
   }
 
   double nextNumber() {
@@ -77,7 +77,7 @@ final class Input {
   }
 
   private Expr store(Reference target) {
-    return target.store(call(this, target.type() == String.class ? "nextText" : "nextNumber"));
+    return target.store(call(this, target.type() == Text.class ? "nextText" : "nextNumber"));
   }
 
   private boolean accepts(Question question, String answer) {

@@ -252,6 +252,7 @@ final class LineParser extends ClassicParser {
           arguments.get(0), x -> call(builtin, List.of(x)).orElseThrow());
     }
     return call(builtin, arguments)
+        .map(Values::result)
         .orElseGet(
             () -> {
               Failure failure = Errors.wrongArgumentCount().at(since(name.start()));

@@ -16,10 +16,11 @@ final class Literals {
   static Expr of(Token token) {
     String text = token.text();
     if (token.is(Token.Kind.STRING)) {
-      if (!Strings.fits(text)) {
+      Text literal = Text.of(text);
+      if (literal.length() > Text.MAX_LENGTH) {
         throw Errors.STRING_TOO_LONG.raise("MAXIMUM LITERAL LENGTH IS 255").at(token.span());
       }
-      return constant(text);
+      return constant(literal);
     }
     boolean isRadix = text.startsWith("&");
     try {

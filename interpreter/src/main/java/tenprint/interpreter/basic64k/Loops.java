@@ -32,7 +32,7 @@ final class Loops {
     parser.expect("TO");
     Expr limit = parser.expression();
     Expr step = parser.accept("STEP") ? parser.expression() : constant(1);
-    if (Values.isString(limit) || Values.isString(step) || counter.type() == String.class) {
+    if (Values.isString(limit) || Values.isString(step) || counter.type() == Text.class) {
       // 64K BASIC finds out only at the NEXT.
       Expr evaluated = sequence(limit, step, constant(0));
       parser.openLoop(

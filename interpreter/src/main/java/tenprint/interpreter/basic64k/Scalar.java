@@ -66,7 +66,7 @@ final class Scalar implements Named, Reference {
   public void retype(Type newType) {
     if (newType != type) {
       type = newType;
-      variable = newType == holderType ? holder : new Variable(name, type.jvm, "");
+      variable = newType == holderType ? holder : new Variable(name, type.jvm, Text.EMPTY);
       if (holder == null || held() == 0) {
         holder = variable;
         holderType = type;

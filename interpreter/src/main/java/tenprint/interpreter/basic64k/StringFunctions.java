@@ -18,15 +18,15 @@ final class StringFunctions {
       syntax = "LEN(text$)",
       help = "How many characters a string has.",
       example = "PRINT LEN(\"TEN PRINT\")")
-  static int len(String text) {
-    return Numbers.checked(Strings.length(text));
+  static int len(Text text) {
+    return Numbers.checked(text.length());
   }
 
   @Keyword(
       syntax = "ASC(text$)",
       help = "The Unicode number of a string's first character. It undoes CHR$.",
       example = "PRINT ASC(\"A\");ASC(\"a\")")
-  static long asc(String text) {
+  static long asc(Text text) {
     int code = firstCode(text);
     return code <= Short.MAX_VALUE ? Tagged.of(code) : Tagged.of((float) code);
   }
@@ -35,29 +35,29 @@ final class StringFunctions {
       syntax = "CHR$(code)",
       help = "The character with that Unicode number. CHR$(34) is a quotation mark.",
       example = "PRINT CHR$(72);CHR$(73);CHR$(9829)")
-  static String chr(double number) {
+  static Text chr(double number) {
     int code = Numbers.floorWithin(number, 0, Character.MAX_CODE_POINT);
     if (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE) {
       throw Errors.OVERFLOW.raise();
     }
-    return Strings.character(code);
+    return Text.character(code);
   }
 
   @Keyword(
       syntax = "LEFT$(text$, count)",
       help = "The first characters of a string.",
       example = "PRINT LEFT$(\"NOTEBOOK\",4)")
-  static String left(String text, double count) {
-    return Strings.slice(text, 0, count(count));
+  static Text left(Text text, double count) {
+    return text.slice(0, count(count));
   }
 
   @Keyword(
       syntax = "RIGHT$(text$, count)",
       help = "The last characters of a string.",
       example = "PRINT RIGHT$(\"NOTEBOOK\",4)")
-  static String right(String text, double count) {
+  static Text right(Text text, double count) {
     int taken = count(count);
-    return Strings.slice(text, Math.max(0, Strings.length(text) - taken), taken);
+    return text.slice(Math.max(0, text.length() - taken), taken);
   }
 
   @Keyword(
@@ -66,44 +66,47 @@ final class StringFunctions {
           "Part of a string. Its first character is number 1. Without a count, it is all"
               + " the rest.",
       example = "PRINT MID$(\"PLANETS\",2,4)")
-  static String mid(String text, double start, double count) {
-    return Strings.slice(text, skipped(start), Numbers.floorWithin(count, 0, WORD_MASK));
+  static Text mid(Text text, double start, double count) {
+    return text.slice(skipped(start), Numbers.floorWithin(count, 0, WORD_MASK));
   }
 
-  static String mid(String text, double start) {
-    return Strings.slice(text, skipped(start), Integer.MAX_VALUE);
+  static Text mid(Text text, double start) {
+    return text.slice(skipped(start), Integer.MAX_VALUE);
   }
 
   /** The MID$ statement, whose parts are evaluated in this order. */
-  static String overwrite(String text, String patch, double count, double start) {
+  static Text overwrite(Text text, Text patch, double count, double start) {
     int skipped = count(start) - 1;
     int most = count(count);
     if (skipped < 0) {
       throw Errors.ILLEGAL_FUNCTION_CALL.raise("POSITION IS ZERO");
     }
-    String head = Strings.slice(text, 0, skipped);
-    int kept = Strings.length(head);
-    String middle = Strings.slice(patch, 0, Math.min(most, Strings.length(text) - kept));
-    return head + middle + Strings.slice(text, kept + Strings.length(middle), Integer.MAX_VALUE);
+    Text head = text.slice(0, skipped);
+    int kept = head.length();
+    Text middle = patch.slice(0, Math.min(most, text.length() - kept));
+    return head.plus(middle).plus(text.slice(kept + middle.length(), Integer.MAX_VALUE));
   }
 
   @Keyword(
       syntax = "INSTR([start,] text$, sought$)",
       help = "Where one string first stands in another, counting from 1, or 0 if it is not there.",
       example = "PRINT INSTR(\"BANANA\",\"NA\");INSTR(4,\"BANANA\",\"NA\")")
-  static int instr(int start, String text, String sought) {
+  static int instr(int start, Text text, Text sought) {
     if (start == 0) {
       throw Errors.ILLEGAL_FUNCTION_CALL.raise("START IS 0");
     }
-    if (start < 0 || start > Strings.length(text)) {
+    if (start < 0 || start > text.length()) {
       return 0;
     }
-    boolean isPlain = Strings.length(text) == text.length();
-    int index = text.indexOf(sought, isPlain ? start - 1 : text.offsetByCodePoints(0, start - 1));
-    return index < 0 ? 0 : Numbers.checked(text.codePointCount(0, index) + 1);
+    for (int index = start - 1; index < text.length(); index++) {
+      if (text.hasAt(index, sought)) {
+        return Numbers.checked(index + 1);
+      }
+    }
+    return 0;
   }
 
-  static int instr(String text, String sought) {
+  static int instr(Text text, Text sought) {
     return instr(1, text, sought);
   }
 
@@ -160,9 +163,9 @@ final class StringFunctions {
     return repeat(count, chr(code));
   }
 
-  static String repeat(double count, String text) {
-    int times = Numbers.floorWithin(count, 0, Strings.MAX_LENGTH);
-    return Strings.character(firstCode(text)).repeat(times);
+  static String repeat(double count, Text text) {
+    int times = Numbers.floorWithin(count, 0, Text.MAX_LENGTH);
+    return Character.toString(firstCode(text)).repeat(times);
   }
 
   @Keyword(
@@ -170,7 +173,7 @@ final class StringFunctions {
       help = "A string of up to 255 spaces.",
       example = "PRINT \"FAR\";SPC(10);\"APART\"")
   static String spc(double count) {
-    return repeat(count, " ");
+    return repeat(count, ' ');
   }
 
   @Keyword(syntax = "DATE$", help = "Today's date, as MM-DD-YYYY.", example = "PRINT DATE$")
@@ -187,13 +190,13 @@ final class StringFunctions {
     return LocalDateTime.now().format(DateTimeFormatter.ofPattern(pattern, Locale.ROOT));
   }
 
-  private static int firstCode(String text) {
-    if (text.isEmpty()) {
+  private static int firstCode(Text text) {
+    if (text.length() == 0) {
       throw Errors.ILLEGAL_FUNCTION_CALL
           .raise()
           .withHint("An empty string has no first character.");
     }
-    return text.codePointAt(0);
+    return text.at(0);
   }
 
   private static int count(double number) {

@@ -100,7 +100,7 @@ final class Terminal {
       example = "PRINT \"TEA\";TAB(12);2\nPRINT \"BISCUITS\";TAB(12);5")
   @Pure
   String tab(int target) {
-    if (Math.abs(target) > Strings.MAX_LENGTH) {
+    if (Math.abs(target) > Text.MAX_LENGTH) {
       throw Errors.OVERFLOW.raise();
     }
     return " "
@@ -117,7 +117,7 @@ final class Terminal {
   }
 
   @Pure
-  int pos(String ignored) {
+  int pos(Text ignored) {
     return pos();
   }
 
@@ -140,6 +140,6 @@ final class Terminal {
     if (SCAN_CODES.containsKey(key.name())) {
       return "\0" + SCAN_CODES.get(key.name());
     }
-    return key.character() < 0 ? "" : Strings.character(key.character());
+    return key.character() < 0 ? "" : Character.toString(key.character());
   }
 }

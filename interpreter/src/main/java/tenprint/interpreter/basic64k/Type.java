@@ -5,7 +5,7 @@ enum Type {
   INTEGER("Integer", "%", int.class),
   SINGLE("Single", "!", float.class),
   DOUBLE("Double", "#", double.class),
-  STRING("String", "$", String.class);
+  STRING("String", "$", Text.class);
 
   private static final Type[] ALL = values();
 
@@ -36,13 +36,13 @@ enum Type {
 
   /** Whether a boxed value takes memory: zero and the empty string take none. */
   static boolean isHeld(Object value) {
-    return value instanceof Number number ? number.doubleValue() != 0 : !"".equals(value);
+    return value instanceof Number number ? number.doubleValue() != 0 : ((Text) value).isHeld();
   }
 
   /** A boxed value as it would be typed. */
   static String literal(Object value) {
-    if (value instanceof String text) {
-      return '"' + text + '"';
+    if (value instanceof Text text) {
+      return "\"" + text + '"';
     }
     Number number = (Number) value;
     return value instanceof Double

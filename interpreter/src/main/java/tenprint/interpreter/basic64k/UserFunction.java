@@ -36,7 +36,7 @@ final class UserFunction {
   UserFunction(String name, Basic64k basic) {
     this.name = name;
     this.basic = basic;
-    type = Type.spelt(name) == Type.STRING ? String.class : float.class;
+    type = Type.spelt(name) == Type.STRING ? Text.class : float.class;
   }
 
   void define(Definition newDefinition) {

@@ -10,8 +10,8 @@ import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Exprs;
 
 /**
- * Conversions between the types of expressions: {@code int}, {@code float}, {@code double}, {@code
- * String}, and {@code long} for a {@link Tagged} number.
+ * Conversions between the types of expressions: {@code int}, {@code float}, {@code double}, {@link
+ * Text}, and {@code long} for a {@link Tagged} number.
  */
 final class Values {
   /** How deep to look for proof that a value is not -0. */
@@ -20,7 +20,7 @@ final class Values {
   private Values() {}
 
   static boolean isString(Expr value) {
-    return value.is(String.class);
+    return value.is(Text.class);
   }
 
   /** A type mismatch is an error only when it is reached, after its operands. */
@@ -32,7 +32,10 @@ final class Values {
     if (value.is(type)) {
       return value;
     }
-    if (isString(value) || type == String.class) {
+    if (type == String.class) {
+      return call(convert(value, Text.class), "toString");
+    }
+    if (isString(value) || type == Text.class) {
       return mismatch(type, value);
     }
     if (type == long.class) {
@@ -42,6 +45,11 @@ final class Values {
     return type == int.class
         ? call(Numbers.class, "toInteger", number)
         : Exprs.convert(number, type);
+  }
+
+  /** A builtin's result as a value. Those that need not be quick give a Java string. */
+  static Expr result(Expr call) {
+    return call.is(String.class) ? call(Text.class, "of", call) : call;
   }
 
   /** The type in which two numbers meet. A Double absorbs even a tagged one. */
@@ -61,12 +69,12 @@ final class Values {
 
   /** Whether a value would take memory if it were stored. */
   static Expr isHeld(Expr value) {
-    return isString(value) ? call(Strings.class, "isHeld", value) : isTrue(value);
+    return isString(value) ? call(value, "isHeld") : isTrue(value);
   }
 
   /** What STR$ makes of a number. A string stays as it is. */
   static Expr text(Expr value) {
-    return isString(value) ? value : call(StringFunctions.class, "str", value);
+    return isString(value) ? convert(value, String.class) : call(StringFunctions.class, "str", value);
   }
 
   /**
@@ -76,8 +84,8 @@ final class Values {
    */
   static Expr storable(Expr value, Class<?> type, Expr source) {
     Expr converted = convert(value, type);
-    if (type == String.class) {
-      return isAtom(source) ? converted : call(Strings.class, "stored", converted);
+    if (type == Text.class) {
+      return isAtom(source) ? converted : call(converted, "stored");
     }
     boolean isSafe = type == int.class || isNeverMinusZero(convert(source, type), PROOF_DEPTH);
     return isSafe ? converted : call(Numbers.class, "stored", converted);

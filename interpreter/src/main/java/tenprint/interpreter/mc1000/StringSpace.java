@@ -51,7 +51,7 @@ final class StringSpace {
   }
 
   Text push(String text) {
-    return push(Text.of(text.toCharArray(), 0, Text.checked(text.length())));
+    return push(Text.result(text));
   }
 
   Text release(Text text) {

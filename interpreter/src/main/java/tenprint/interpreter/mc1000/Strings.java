@@ -7,15 +7,6 @@ import tenprint.machine.mc1000.Characters;
 /** The functions of strings. */
 @Pure
 final class Strings {
-  /** Every character, so that CHR$ is a part of this. */
-  private static final char[] CODES = new char[256];
-
-  static {
-    for (char code = 0; code < CODES.length; code++) {
-      CODES[code] = code;
-    }
-  }
-
   private final StringSpace space;
 
   Strings(StringSpace space) {
@@ -49,7 +40,7 @@ final class Strings {
       example = "PRINT CHR$(65);CHR$(34)",
       cost = 700)
   Text chr(int code) {
-    return space.push(Text.of(CODES, code, 1));
+    return space.push(Text.character(code));
   }
 
   @Keyword(

@@ -1,21 +1,20 @@
 package tenprint.interpreter.mc1000;
 
+import java.util.Arrays;
+import tenprint.interpreter.runtime.Slice;
+import java.util.stream.IntStream;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.tree.Pure;
 
-/**
- * A string. Its characters are never written to, so a part of one shares them. It knows where the
- * MC1000 would keep it, which decides how much string space it takes.
- */
+/** A string. It knows where the MC1000 would keep it, which decides how much string space it takes. */
 @Pure
-final class Text {
+final class Text extends Slice {
   static final int LONGEST = 255;
   static final int NOWHERE = -1;
   static final Text EMPTY = of("");
 
-  private char[] characters;
-  private int start;
-  private final int length;
+  /** Every character, so that CHR$ is a part of this. */
+  private static final Text CODES = new Text(IntStream.range(0, 256).toArray(), null, NOWHERE, false);
 
   /** The line of the program that it stands in, or null. */
   private final Line line;
@@ -25,43 +24,60 @@ final class Text {
 
   private boolean pending;
 
-  private Text(char[] characters, int start, int length, Line line, int place, boolean pending) {
-    this.characters = characters;
-    this.start = start;
-    this.length = length;
+  private Text(int[] characters, Line line, int place, boolean pending) {
+    super(characters);
     this.line = line;
     this.place = place;
     this.pending = pending;
   }
 
-  /** A result that nothing holds yet. */
-  static Text of(char[] characters, int start, int length) {
-    return new Text(characters, start, length, null, NOWHERE, true);
+  private Text(Text whole, int from, int count, Line line, int place, boolean pending) {
+    super(whole, from, count);
+    this.line = line;
+    this.place = place;
+    this.pending = pending;
+  }
+
+  private Text(Text left, Text right) {
+    super(left, right);
+    line = null;
+    place = NOWHERE;
+    pending = true;
   }
 
   static Text of(String text) {
-    return new Text(text.toCharArray(), 0, checked(text.length()), null, NOWHERE, false);
+    return new Text(codes(text), null, NOWHERE, false);
+  }
+
+  /** A result that nothing holds yet. */
+  static Text result(String text) {
+    return new Text(codes(text), null, NOWHERE, true);
+  }
+
+  static Text character(int code) {
+    return CODES.slice(code, 1);
   }
 
   /** A string that is written out in a line. Only a stored line can go on holding it. */
   static Text literal(Line line, int start, int end) {
-    char[] characters = line.text().substring(start, end).toCharArray();
-    return new Text(characters, 0, checked(end - start), line, start, true);
+    return new Text(codes(line.text().substring(start, end)), line, start, true);
   }
 
-  static int checked(int length) {
+  private static int[] codes(String text) {
+    int[] codes = new int[checked(text.length())];
+    Arrays.setAll(codes, text::charAt);
+    return codes;
+  }
+
+  private static int checked(int length) {
     if (length > LONGEST) {
       throw Errors.CL.raise().withHint("A string holds at most 255 characters.");
     }
     return length;
   }
 
-  int length() {
-    return length;
-  }
-
   char charAt(int index) {
-    return characters[start + index];
+    return (char) at(index);
   }
 
   /** Whether it is one of the three temporary strings, and not yet a variable's. */
@@ -71,7 +87,7 @@ final class Text {
 
   /** How many bytes of string space it takes. */
   int room() {
-    return line == null ? length : 0;
+    return line == null ? length() : 0;
   }
 
   Line line() {
@@ -94,38 +110,20 @@ final class Text {
     }
     boolean inProgram = line != null && line.isNumbered();
     return new Text(
-        characters, start, length, inProgram ? line : null, inProgram ? place : NOWHERE, false);
+        this, 0, length(), inProgram ? line : null, inProgram ? place : NOWHERE, false);
   }
 
   Text slice(int from, int count) {
-    return of(characters, start + from, count);
+    return new Text(this, from, count, null, NOWHERE, true);
   }
 
   Text plus(Text other) {
-    char[] sum = new char[checked(length + other.length)];
-    System.arraycopy(characters, start, sum, 0, length);
-    System.arraycopy(other.characters, other.start, sum, length, other.length);
-    return of(sum, 0, sum.length);
-  }
-
-  int compareTo(Text other) {
-    int common = Math.min(length, other.length);
-    for (int i = 0; i < common; i++) {
-      if (charAt(i) != other.charAt(i)) {
-        return charAt(i) - other.charAt(i);
-      }
-    }
-    return length - other.length;
+    checked(length() + other.length());
+    return new Text(this, other);
   }
 
   /** Takes in what a POKE did to its bytes. */
   void replace(String poked) {
-    characters = poked.toCharArray();
-    start = 0;
-  }
-
-  @Override
-  public String toString() {
-    return new String(characters, start, length);
+    become(codes(poked));
   }
 }
