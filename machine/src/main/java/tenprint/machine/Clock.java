@@ -19,7 +19,7 @@ public final class Clock {
   public static final long SECOND = 1_000_000;
 
   /** The longest time between polls. */
-  private static final long SLICE = 4 * SECOND;
+  private static final long SLICE = SECOND;
 
   private final List<Alarm> alarms = new ArrayList<>();
   private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();

@@ -74,7 +74,9 @@ final class Values {
 
   /** What STR$ makes of a number. A string stays as it is. */
   static Expr text(Expr value) {
-    return isString(value) ? convert(value, String.class) : call(StringFunctions.class, "str", value);
+    return isString(value)
+        ? convert(value, String.class)
+        : call(StringFunctions.class, "str", value);
   }
 
   /**

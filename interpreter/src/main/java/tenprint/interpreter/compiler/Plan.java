@@ -37,6 +37,7 @@ final class Plan {
   private final List<Step> steps = new ArrayList<>();
   private final Map<Position, Integer> indexes = new HashMap<>();
   private final Set<Position> polled = new HashSet<>();
+  private final Set<Position> innerHeads = new HashSet<>();
   private final boolean watched;
 
   Plan(Position entry, boolean watched) {
@@ -53,6 +54,7 @@ final class Plan {
         }
       }
     }
+    findInnerLoops();
   }
 
   Assumptions assumptions() {
@@ -74,6 +76,11 @@ final class Plan {
   /** Whether to look at the fuel first: at the head of a loop, and after an impure call. */
   boolean isPolled(Step step) {
     return polled.contains(step.position());
+  }
+
+  /** Whether a loop starts here that holds no other loop and no disturbance. */
+  boolean headsInnerLoop(Step step) {
+    return innerHeads.contains(step.position());
   }
 
   /** The variables that are worth keeping in registers: those that loops read most. */
@@ -136,6 +143,16 @@ final class Plan {
     return line == first
         ? position.index() > entry.index()
         : line.listing() == first.listing() && line.number() > first.number();
+  }
+
+  private void findInnerLoops() {
+    Position lastPolled = null;
+    for (Step step : steps) {
+      lastPolled = step.disturbs() ? null : isPolled(step) ? step.position() : lastPolled;
+      if (lastPolled != null && step.successors().contains(lastPolled)) {
+        innerHeads.add(lastPolled);
+      }
+    }
   }
 
   private boolean isBackward(Step step, Position successor) {

@@ -59,8 +59,10 @@ final class RegionEmitter {
 
   private void prepare() {
     code.visitLabel(method.label(step.position()));
-    if (plan.isPolled(step)) {
-      method.pollAt(step.position());
+    if (plan.headsInnerLoop(step)) {
+      method.pollOutside(step.position());
+    } else if (plan.isPolled(step)) {
+      method.poll(step.position());
     }
     if (plan.isWatched(step)) {
       method.call("watch", step.position());

@@ -87,18 +87,24 @@ final class RegionMethod {
   }
 
   /**
-   * Polls if the fuel has run out. The poll jumps back to its own test, so that to the JIT compiler
-   * it lies outside the loop that it heads, and that loop's invariants can be hoisted.
+   * Polls at the head of an inner loop. The poll jumps back to its own test, so that to the JIT
+   * compiler it lies outside the loop, whose invariants can then be hoisted.
    */
-  void pollAt(Position position) {
-    Label fuelled = new Label();
-    code.visitVarInsn(Opcodes.ILOAD, FUEL);
-    code.visitJumpInsn(Opcodes.IFGT, fuelled);
-    call("poll", position);
-    refuel("borrow");
-    code.visitJumpInsn(Opcodes.IFNE, label(position));
-    exit("leave", position);
-    code.visitLabel(fuelled);
+  void pollOutside(Position head) {
+    leaveUnlessFuelled(
+        head,
+        () -> {
+          call("poll", head);
+          refuel("borrow");
+          code.visitJumpInsn(Opcodes.IFNE, label(head));
+        });
+  }
+
+  /** Polls elsewhere, by a shared method, lest the first poll there force a recompilation. */
+  void poll(Position position) {
+    call("topUp", position);
+    code.visitVarInsn(Opcodes.ISTORE, FUEL);
+    leaveUnlessFuelled(position, () -> {});
   }
 
   /** Sets the fuel to what one of {@link Region}'s methods gives. */
@@ -171,6 +177,15 @@ final class RegionMethod {
     }
     code.visitMaxs(0, 0);
     return indexes.keySet().toArray(new Position[0]);
+  }
+
+  private void leaveUnlessFuelled(Position position, Runnable lastResort) {
+    Label fuelled = new Label();
+    code.visitVarInsn(Opcodes.ILOAD, FUEL);
+    code.visitJumpInsn(Opcodes.IFGT, fuelled);
+    lastResort.run();
+    exit("leave", position);
+    code.visitLabel(fuelled);
   }
 
   private void unguard() {

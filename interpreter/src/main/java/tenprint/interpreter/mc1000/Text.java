@@ -1,12 +1,14 @@
 package tenprint.interpreter.mc1000;
 
 import java.util.Arrays;
-import tenprint.interpreter.runtime.Slice;
 import java.util.stream.IntStream;
 import tenprint.interpreter.program.Line;
+import tenprint.interpreter.runtime.Slice;
 import tenprint.interpreter.tree.Pure;
 
-/** A string. It knows where the MC1000 would keep it, which decides how much string space it takes. */
+/**
+ * A string. It knows where the MC1000 would keep it, which decides how much string space it takes.
+ */
 @Pure
 final class Text extends Slice {
   static final int LONGEST = 255;
@@ -14,7 +16,8 @@ final class Text extends Slice {
   static final Text EMPTY = of("");
 
   /** Every character, so that CHR$ is a part of this. */
-  private static final Text CODES = new Text(IntStream.range(0, 256).toArray(), null, NOWHERE, false);
+  private static final Text CODES =
+      new Text(IntStream.range(0, 256).toArray(), null, NOWHERE, false);
 
   /** The line of the program that it stands in, or null. */
   private final Line line;
@@ -109,8 +112,7 @@ final class Text extends Slice {
       return this;
     }
     boolean inProgram = line != null && line.isNumbered();
-    return new Text(
-        this, 0, length(), inProgram ? line : null, inProgram ? place : NOWHERE, false);
+    return new Text(this, 0, length(), inProgram ? line : null, inProgram ? place : NOWHERE, false);
   }
 
   Text slice(int from, int count) {

@@ -74,6 +74,11 @@ public abstract class Region extends Position.Code {
     return pollAt(positions[at]);
   }
 
+  /** Polls if need be. Gives the fuel to go on with, or none if this code must be left. */
+  protected final int topUp(int at, int fuel) {
+    return fuel > 0 ? fuel : pollForFuel(at, fuel);
+  }
+
   protected final Position leave(int at, int fuel) {
     clock.settle(fuel);
     return positions[at];
@@ -134,10 +139,21 @@ public abstract class Region extends Position.Code {
   /** Runs the rest of a subroutine that left its first region. Giving up early is always safe. */
   private Position complete(Position reached, Position resume, int calls, int depth) {
     Position next = reached;
-    while (next != resume && !next.isEnd() && depth < MAX_DEPTH && executor.stack().calls() > calls) {
+    while (next != resume
+        && !next.isEnd()
+        && depth < MAX_DEPTH
+        && executor.stack().calls() > calls) {
       next = executor.step(next, depth + 1);
     }
     return next == resume && (!clock.due() && !stale || pollAt(resume)) ? null : next;
+  }
+
+  private int pollForFuel(int at, int fuel) {
+    int left = fuel;
+    while (left <= 0 && poll(at, left)) {
+      left = clock.borrow();
+    }
+    return left > 0 ? left : recover();
   }
 
   private boolean pollAt(Position position) {
