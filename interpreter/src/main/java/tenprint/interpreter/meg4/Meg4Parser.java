@@ -22,7 +22,10 @@ import tenprint.interpreter.tree.Reference;
 
 /** Parses a line of a cell: a label, a statement or both. */
 final class Meg4Parser extends Parser {
-  private static final int STATEMENT_COST = 10;
+  private static final int TOP_LEVEL_COST = 10;
+
+  /** The MEG-4 fits a million instructions in a frame, so routines get the clock's finest step. */
+  private static final int ROUTINE_COST = 1;
 
   private final Cell cell;
   private final Names names;
@@ -92,7 +95,7 @@ final class Meg4Parser extends Parser {
     if (!atStatementEnd()) {
       // The top level only passes a routine's heading, and DIM and DATA are not run at all.
       if (!at("SUB") && !at("FUNCTION") && !at("DIM") && !at("DATA")) {
-        code().openStatement(STATEMENT_COST);
+        code().openStatement(scope().body() == null ? TOP_LEVEL_COST : ROUTINE_COST);
       }
       statement();
       requireEnd();

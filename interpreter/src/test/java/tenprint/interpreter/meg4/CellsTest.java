@@ -112,7 +112,7 @@ class CellsTest extends Meg4Test {
   void aSlowFrameIsNotSeenHalfDrawn() {
     Set<Integer> seen = new HashSet<>();
     computer.peripherals.clock().every(Clock.MILLISECOND, () -> seen.add(picture().at(0, 0)));
-    run("%frames 3|SUB loop|cls(5)|FOR i = 1 TO 5000|NEXT|cls(255)|END SUB");
+    run("%frames 3|SUB loop|cls(5)|FOR i = 1 TO 50000|NEXT|cls(255)|END SUB");
     assertThat(seen).containsExactlyInAnyOrder(0, 0xFFFFFF);
   }
 
@@ -131,7 +131,7 @@ class CellsTest extends Meg4Test {
   @Test
   void contGoesOnInsideNestedSubs() {
     String dive =
-        "SUB dive(d)|FOR i = 1 TO 20000|NEXT|IF d = 0 THEN up|dive(d - 1)|up: PRINT d;|END SUB|";
+        "SUB dive(d)|FOR i = 1 TO 200000|NEXT|IF d = 0 THEN up|dive(d - 1)|up: PRINT d;|END SUB|";
     assertThat(run("%seconds 0.5|" + dive + "dive(4)|PRINT \"!\";|SUB setup|PRINT \"s\"|END SUB"))
         .isEmpty();
     assertThat(computer.outcome.pause().orElseThrow().place().orElseThrow().text())
