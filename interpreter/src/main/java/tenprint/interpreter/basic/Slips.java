@@ -101,7 +101,7 @@ final class Slips {
 
   private static Optional<String> misspelling(
       MatchResult word, List<Help> keywords, Predicate<String> fits) {
-    return Spelling.nearest(word.group(), keywords.stream().map(Help::name))
+    return NearWords.nearest(word.group(), keywords.stream().map(Help::name))
         .filter(fits)
         .findFirst()
         .map(keyword -> "Did you mean " + keyword + " instead of " + word.group() + "?");

@@ -21,6 +21,7 @@ import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.program.Position;
 import tenprint.interpreter.runtime.ControlStack;
 import tenprint.interpreter.syntax.Chars;
+import tenprint.interpreter.syntax.Digits;
 import tenprint.interpreter.syntax.Vocabulary;
 import tenprint.interpreter.tree.Expr;
 import tenprint.machine.Peripherals;
@@ -118,13 +119,12 @@ final class Basic64k extends NumberedBasic {
   /** A number too large for a line stays in the text, where the parser refuses it. */
   @Override
   public Entry read(String typed) {
-    int start = Chars.skipBlanks(typed, 0);
-    int end = Chars.skip(typed, start, Chars::isDigit);
-    int number = Chars.number(typed, start, end, LAST_LINE + 1);
-    if (end == start || number > LAST_LINE) {
+    Digits number = Digits.leading(typed, LAST_LINE);
+    if (!number.isPresent() || number.value() > LAST_LINE) {
       return Entry.direct(stored(typed));
     }
-    return new Entry(number, stored(typed.substring(Chars.at(typed, end) == ' ' ? end + 1 : end)));
+    int start = number.end() + (Chars.at(typed, number.end()) == ' ' ? 1 : 0);
+    return new Entry(number.value(), stored(typed.substring(start)));
   }
 
   @Override

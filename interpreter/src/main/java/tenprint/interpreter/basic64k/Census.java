@@ -63,10 +63,8 @@ final class Census {
   @Pure
   void count(boolean wasHeld, boolean isHeld) {
     if (held >= LIMIT) {
-      throw Errors.OUT_OF_MEMORY
-          .raise()
-          .withHint(
-              "At most 65,536 values that are not zero or empty fit. ERASE or CLEAR makes room.");
+      throw Errors.OUT_OF_MEMORY.because(
+          "At most 65,536 values that are not zero or empty fit. ERASE or CLEAR makes room.");
     }
     if (wasHeld != isHeld) {
       held += isHeld ? 1 : -1;

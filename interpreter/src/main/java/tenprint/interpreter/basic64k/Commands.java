@@ -96,7 +96,7 @@ final class Commands {
 
   void deleteLines(int first, int last) {
     if (first == 0 && last == Basic64k.LAST_LINE) {
-      throw Errors.ILLEGAL_FUNCTION_CALL.raise().withHint("Say which lines. NEW erases them all.");
+      throw Errors.ILLEGAL_FUNCTION_CALL.because("Say which lines. NEW erases them all.");
     }
     if (!program.lines(first, last).isEmpty()) {
       program.remove(first, last);
@@ -185,7 +185,7 @@ final class Commands {
 
   private void requireDirect() {
     if (basic.executor().position().line().isNumbered()) {
-      throw Errors.ILLEGAL_DIRECT.raise().withHint("Type this statement without a line number.");
+      throw Errors.ILLEGAL_DIRECT.because("Type this statement without a line number.");
     }
   }
 

@@ -13,7 +13,6 @@ import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.syntax.Keyword;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Pure;
-import tenprint.interpreter.tree.Reference;
 
 /** DATA, READ and RESTORE. */
 final class Data {
@@ -53,11 +52,9 @@ final class Data {
       help = "Gives each variable the next value from the program's DATA.",
       example = "10 FOR I=1 TO 3\n20 READ N:PRINT N*N\n30 NEXT\n40 DATA 3,5,8\nRUN")
   void read(LineParser parser) {
-    do {
-      Reference target = parser.reference();
-      String method = target.type() == Text.class ? "nextText" : "nextNumber";
-      parser.code().emit(target.store(call(this, method)));
-    } while (parser.accept(","));
+    parser.fillEach(
+        target ->
+            target.store(call(this, target.type() == Text.class ? "nextText" : "nextNumber")));
   }
 
   @Keyword(
@@ -88,9 +85,8 @@ final class Data {
     Item item = reader.next().orElseThrow(Errors.OUT_OF_DATA::raise);
     if (isText != (item.text() != null)) {
       String found = isText ? "a number" : "text";
-      throw Errors.TYPE_MISMATCH
-          .raise()
-          .withHint("READ found " + found + " in the DATA of line " + reader.line().number() + ".");
+      throw Errors.TYPE_MISMATCH.because(
+          "READ found " + found + " in the DATA of line " + reader.line().number() + ".");
     }
     return item;
   }

@@ -13,7 +13,7 @@ final class Numbers {
 
   static int checked(int result) {
     if (result != (short) result) {
-      throw Errors.OVERFLOW.raise().withHint(Hints.INTEGER_RANGE);
+      throw Errors.OVERFLOW.because(Hints.INTEGER_RANGE);
     }
     return result;
   }

@@ -192,9 +192,7 @@ final class StringFunctions {
 
   private static int firstCode(Text text) {
     if (text.length() == 0) {
-      throw Errors.ILLEGAL_FUNCTION_CALL
-          .raise()
-          .withHint("An empty string has no first character.");
+      throw Errors.ILLEGAL_FUNCTION_CALL.because("An empty string has no first character.");
     }
     return text.at(0);
   }

@@ -52,10 +52,8 @@ final class Table implements Named {
   /** DIM. */
   void dimension(int[] bounds) {
     if (sizes != null) {
-      throw Errors.REDIMENSIONED_ARRAY
-          .raise()
-          .withHint(
-              "A DIM or a first use has made " + name + " already. ERASE " + name + " removes it.");
+      throw Errors.REDIMENSIONED_ARRAY.because(
+          "A DIM or a first use has made " + name + " already. ERASE " + name + " removes it.");
     }
     if (Arrays.stream(bounds).anyMatch(bound -> bound < 0)) {
       throw Errors.SUBSCRIPT_OUT_OF_RANGE.raise();
@@ -84,7 +82,7 @@ final class Table implements Named {
           Arrays.stream(subscripts)
               .mapToObj(Integer::toString)
               .collect(Collectors.joining(",", name + "(", ")"));
-      throw Errors.SUBSCRIPT_OUT_OF_RANGE.raise().withHint("This is " + asked + bounds + ".");
+      throw Errors.SUBSCRIPT_OUT_OF_RANGE.because("This is " + asked + bounds + ".");
     }
   }
 

@@ -41,7 +41,7 @@ final class UserFunction {
 
   void define(Definition newDefinition) {
     if (!newDefinition.position().line().isNumbered()) {
-      throw Errors.ILLEGAL_DIRECT.raise().withHint("DEF needs a line number, and then a RUN.");
+      throw Errors.ILLEGAL_DIRECT.because("DEF needs a line number, and then a RUN.");
     }
     List<String> oldSuffixes = suffixes;
     Class<?> oldType = type;
@@ -90,9 +90,8 @@ final class UserFunction {
   /** Moves to the DEF, whose line an error then names, and gives the caller's position. */
   Position enter(int argumentCount) {
     if (definition == null) {
-      throw Errors.UNDEFINED_USER_FUNCTION
-          .raise()
-          .withHint("DEF " + name + " must run first. RUN, CLEAR and any edit forget it.");
+      throw Errors.UNDEFINED_USER_FUNCTION.because(
+          "DEF " + name + " must run first. RUN, CLEAR and any edit forget it.");
     }
     if (argumentCount != suffixes.size()) {
       throw Errors.wrongArgumentCount();

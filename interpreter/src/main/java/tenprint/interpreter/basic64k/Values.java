@@ -25,7 +25,7 @@ final class Values {
 
   /** A type mismatch is an error only when it is reached, after its operands. */
   static Expr mismatch(Class<?> type, Expr... operands) {
-    return Exprs.fail(Errors.TYPE_MISMATCH.raise().withHint(Hints.MIXED_TYPES), type, operands);
+    return Exprs.fail(Errors.TYPE_MISMATCH.because(Hints.MIXED_TYPES), type, operands);
   }
 
   static Expr convert(Expr value, Class<?> type) {

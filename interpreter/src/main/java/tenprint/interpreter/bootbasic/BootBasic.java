@@ -13,6 +13,7 @@ import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.runtime.ControlStack;
 import tenprint.interpreter.syntax.Chars;
+import tenprint.interpreter.syntax.Digits;
 import tenprint.interpreter.syntax.Parser;
 import tenprint.interpreter.syntax.Vocabulary;
 import tenprint.interpreter.tree.Expr;
@@ -40,14 +41,12 @@ final class BootBasic extends NumberedBasic {
   /** What follows the number is kept verbatim. Line 0 runs at once. */
   @Override
   public Entry read(String typed) {
-    int start = Chars.skipBlanks(typed, 0);
-    int end = Chars.skip(typed, start, Chars::isDigit);
-    int number = Chars.number(typed, start, end, LAST_LINE + 1);
-    if (number > LAST_LINE) {
+    Digits number = Digits.leading(typed, LAST_LINE);
+    if (number.value() > LAST_LINE) {
       throw Errors.LINE_NUMBER.raise();
     }
-    String text = typed.substring(end);
-    return number == 0 ? Entry.direct(text) : new Entry(number, text);
+    String text = typed.substring(number.end());
+    return number.value() == 0 ? Entry.direct(text) : new Entry(number.value(), text);
   }
 
   @Override

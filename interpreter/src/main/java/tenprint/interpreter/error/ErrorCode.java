@@ -18,6 +18,11 @@ public interface ErrorCode {
     return new Failure(this, null, null, null);
   }
 
+  /** The same, with a sentence that helps a beginner to put it right. */
+  default Failure because(String hint) {
+    return raise().withHint(hint);
+  }
+
   /** The same, with a detail that the machine adds to its message. */
   default Failure raise(String detail) {
     return new Failure(this, detail, null, null);

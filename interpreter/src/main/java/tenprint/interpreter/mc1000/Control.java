@@ -164,7 +164,7 @@ final class Control {
 
   Position resume() {
     String hint = "Nothing is paused, or an error or an edit has come since. Start again with RUN.";
-    Position next = basic.takeResumption().orElseThrow(() -> Errors.NC.raise().withHint(hint));
+    Position next = basic.takeResumption().orElseThrow(() -> Errors.NC.because(hint));
     basic.calls().resumeAt(next);
     return next;
   }

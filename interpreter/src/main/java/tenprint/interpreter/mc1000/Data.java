@@ -49,9 +49,7 @@ final class Data extends FieldReader {
       example = "10 FOR I=1 TO 3:READ A:PRINT A*A:NEXT\n20 DATA 2,5,9\nRUN",
       cost = 1_500)
   void read(Mc1000Parser parser) {
-    do {
-      parser.code().emit(readInto(parser.reference()));
-    } while (parser.accept(","));
+    parser.fillEach(this::readInto);
     parser.code().emit(call(this, "complete"));
   }
 
@@ -142,6 +140,6 @@ final class Data extends FieldReader {
   }
 
   private static Failure exhausted() {
-    return Errors.FD.raise().withHint("READ has used every value. Add DATA, or RESTORE first.");
+    return Errors.FD.because("READ has used every value. Add DATA, or RESTORE first.");
   }
 }

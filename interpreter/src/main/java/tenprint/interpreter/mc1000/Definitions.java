@@ -76,7 +76,7 @@ final class Definitions {
     parser.expect("FN");
     Scalar function = variables.scalar(parser.numericName().asFunction());
     if (!parser.code().line().isNumbered()) {
-      throw Errors.DI.raise().withHint("Give the DEF a line number, and then RUN.");
+      throw Errors.DI.because("Give the DEF a line number, and then RUN.");
     }
     parser.expect("(");
     Scalar parameter = variables.scalar(parser.numericName());
@@ -118,10 +118,10 @@ final class Definitions {
   /** The parameter is an ordinary variable, whose value is put back afterwards. */
   double apply(Scalar function, double argument) {
     if (!(function.objectValue instanceof Definition definition)) {
-      throw Errors.FI.raise().withHint("The DEF " + function.name() + " must have run first.");
+      throw Errors.FI.because("The DEF " + function.name() + " must have run first.");
     }
     if (openCalls * CALL_BYTES > variables.free() - Variables.MARGIN) {
-      throw Errors.FM.raise().withHint("A function cannot call itself: nothing could stop it.");
+      throw Errors.FM.because("A function cannot call itself: nothing could stop it.");
     }
     basic.peripherals().clock().spend(definition.time());
     double outer = definition.parameter().doubleValue;
@@ -164,7 +164,7 @@ final class Definitions {
       throw new Fault("No memory there", "CLEAR's top is " + top + ", but RAM ends at 49151.");
     }
     if (top - size <= variables.start() + LEAST_FREE) {
-      throw Errors.FM.raise().withHint("That would leave no room for the program.");
+      throw Errors.FM.because("That would leave no room for the program.");
     }
     basic.memory().setWord(STRINGS_TOP, top);
     basic.memory().setWord(STACK_TOP, top - size);

@@ -63,7 +63,7 @@ final class Drawing {
 
   void choose(int colour) {
     if (colour > LAST_COLOUR) {
-      throw Errors.PI.raise().withHint("The colours go from 0 to 3.");
+      throw Errors.PI.because("The colours go from 0 to 3.");
     }
     memory.set(COLOR, colour);
   }
@@ -165,14 +165,14 @@ final class Drawing {
   @Pure
   void requireGraphics() {
     if (!graphics.isOn()) {
-      throw Errors.TI.raise().withHint("The screen is in text mode. Use GR or HGR before drawing.");
+      throw Errors.TI.because("The screen is in text mode. Use GR or HGR before drawing.");
     }
   }
 
   private void requireOnScreen(int x, int y) {
     if (!graphics.contains(x, y)) {
       String hint = "%d,%d is off the screen, whose last point is 127,63 in GR and 255,191 in HGR.";
-      throw Errors.PI.raise().withHint(hint.formatted(x, y));
+      throw Errors.PI.because(hint.formatted(x, y));
     }
   }
 }

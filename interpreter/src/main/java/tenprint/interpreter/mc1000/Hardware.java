@@ -29,7 +29,7 @@ final class Hardware {
       cost = 400)
   void tempo(int decay, int beat, int channel) {
     if (beat > LAST_BEAT) {
-      throw Errors.PI.raise().withHint("TEMPO's second number is the beat, from 0 to 3.");
+      throw Errors.PI.because("TEMPO's second number is the beat, from 0 to 3.");
     }
     machine.player().tempo(decay, beat, checked(channel));
   }
@@ -47,7 +47,7 @@ final class Hardware {
 
   private static int checked(int channel) {
     if (channel < 1 || channel > CHANNELS) {
-      throw Errors.PI.raise().withHint("The third number is the channel: 1, 2 or 3.");
+      throw Errors.PI.because("The third number is the channel: 1, 2 or 3.");
     }
     return channel;
   }

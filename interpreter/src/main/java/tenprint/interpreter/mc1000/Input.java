@@ -29,7 +29,7 @@ final class Input extends FieldReader {
       example = "10 INPUT \"HOW MANY\";N\n20 PRINT \"TWICE THAT IS\";2*N\nRUN")
   void input(Mc1000Parser parser) {
     if (!parser.code().line().isNumbered()) {
-      throw Errors.DI.raise().withHint("Give the INPUT a line number, and then RUN.");
+      throw Errors.DI.because("Give the INPUT a line number, and then RUN.");
     }
     String question = "";
     if (parser.at(Token.Kind.STRING)) {
@@ -71,7 +71,7 @@ final class Input extends FieldReader {
         isNumber
             ? "The answer was not a number. To take any text, end the variable's name in $."
             : "The answer went on after its closing quote.";
-    return Errors.SN.raise().withHint(hint);
+    return Errors.SN.because(hint);
   }
 
   void finish() {

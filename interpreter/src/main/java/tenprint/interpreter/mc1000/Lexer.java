@@ -43,7 +43,7 @@ final class Lexer {
   static int digits(String line, int start, int end) {
     int number = Chars.number(line, start, end, Character.MAX_VALUE + 1);
     if (number > Character.MAX_VALUE) {
-      throw Errors.SN.raise().withHint("Line numbers and addresses go up to 65535.");
+      throw Errors.SN.because("Line numbers and addresses go up to 65535.");
     }
     return number;
   }

@@ -117,7 +117,7 @@ final class MachineCalls {
           entries().startFunction(memory.getWord(USR_ADDRESS), stackPointer(), text + start);
         });
     if (entries().textPointer() != text + end) {
-      throw Errors.SN.raise().withHint("The USR routine did not read up to the end of its words.");
+      throw Errors.SN.because("The USR routine did not read up to the end of its words.");
     }
     return this;
   }

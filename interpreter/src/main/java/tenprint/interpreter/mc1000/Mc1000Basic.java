@@ -91,9 +91,9 @@ final class Mc1000Basic extends NumberedBasic {
 
   private static ControlStack.Rules stackRules() {
     Failure full =
-        Errors.FM.raise().withHint("The stack is full. Is a subroutine left by GOTO, not RETURN?");
+        Errors.FM.because("The stack is full. Is a subroutine left by GOTO, not RETURN?");
     Failure noGosub =
-        Errors.RG.raise().withHint("If the program ran into a subroutine, put an END before it.");
+        Errors.RG.because("If the program ran into a subroutine, put an END before it.");
     return new ControlStack.Rules(0, GOSUB_BYTES, FOR_BYTES, full, noGosub);
   }
 
@@ -197,7 +197,7 @@ final class Mc1000Basic extends NumberedBasic {
     game.quit();
     Line old = program().line(entry.number());
     if (old == null && entry.text().isEmpty()) {
-      throw Errors.LI.raise().withHint("A number alone deletes its line, and there is none.");
+      throw Errors.LI.because("A number alone deletes its line, and there is none.");
     }
     int growth =
         ProgramImage.bytes(entry.text()) - ProgramImage.bytes(old == null ? "" : old.text());
@@ -223,7 +223,7 @@ final class Mc1000Basic extends NumberedBasic {
     if (excess > 0) {
       String hint = "The program is " + excess + " bytes too large for memory.";
       boolean reserved = memory.getWord(STACK_TOP) < TOP - STRING_SPACE;
-      throw Errors.FM.raise().withHint(reserved ? hint + " CLEAR 512,48895 frees it all." : hint);
+      throw Errors.FM.because(reserved ? hint + " CLEAR 512,48895 frees it all." : hint);
     }
   }
 

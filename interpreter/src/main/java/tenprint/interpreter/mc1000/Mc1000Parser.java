@@ -44,7 +44,7 @@ final class Mc1000Parser extends ClassicParser {
 
   @Override
   public Failure expected(String word) {
-    return Slips.syntaxError(text(), peek());
+    return Hints.syntaxError(text(), peek());
   }
 
   /** READ finds DATA even after a syntax error. */
@@ -98,7 +98,7 @@ final class Mc1000Parser extends ClassicParser {
   Name numericName() {
     Name name = name();
     if (name.isString()) {
-      throw Errors.TI.raise().withHint("Only a number's name will do here, with no $.");
+      throw Errors.TI.because("Only a number's name will do here, with no $.");
     }
     return name;
   }

@@ -80,12 +80,10 @@ final class Operations {
   }
 
   private static Failure mismatch(Class<?> wanted) {
-    return Errors.TI
-        .raise()
-        .withHint(
-            wanted == Text.class
-                ? "A string is needed here. STR$ makes one of a number."
-                : "A number is needed here. A variable holds a string only if its name ends in $.");
+    return Errors.TI.because(
+        wanted == Text.class
+            ? "A string is needed here. STR$ makes one of a number."
+            : "A number is needed here. A variable holds a string only if its name ends in $.");
   }
 
   private static boolean areStrings(Expr left, Expr right) {

@@ -85,7 +85,7 @@ final class Output {
 
   void tab(int column) {
     if (column == 0) {
-      throw Errors.PI.raise().withHint("TAB takes a column from 1 to 255.");
+      throw Errors.PI.because("TAB takes a column from 1 to 255.");
     }
     spaces(Math.max(0, column - position()));
   }
@@ -96,7 +96,7 @@ final class Output {
 
   void moveToRow(int row) {
     if (row >= ROWS) {
-      throw Errors.PI.raise().withHint("The rows go from 0 to 15.");
+      throw Errors.PI.because("The rows go from 0 to 15.");
     }
     console.moveToRow(row);
   }

@@ -145,7 +145,7 @@ final class Printing {
       example = "PR#1:PRINT \"ON PAPER\"")
   void device(int device) {
     if (device > LAST_DEVICE) {
-      throw Errors.PI.raise().withHint("PR# takes 0 for the screen, 1 for the printer, or 2.");
+      throw Errors.PI.because("PR# takes 0 for the screen, 1 for the printer, or 2.");
     }
     machine.memory().set(OUTPUT_DEVICE, device);
   }
@@ -157,7 +157,7 @@ final class Printing {
   void column(int columns) {
     if (columns != COLUMNS) {
       Errors error = columns == CARD_COLUMNS ? Errors.TI : Errors.PI;
-      throw error.raise().withHint("This MC1000 has only the screen of 32 columns.");
+      throw error.because("This MC1000 has only the screen of 32 columns.");
     }
     home();
   }

@@ -43,7 +43,7 @@ final class StringSpace {
   Text push(Text text) {
     require(text.room());
     if (pending == MOST_PENDING) {
-      throw Errors.CC.raise().withHint("Put a part of the expression in a variable first.");
+      throw Errors.CC.because("Put a part of the expression in a variable first.");
     }
     pending++;
     temporary += text.room();
@@ -102,6 +102,6 @@ final class StringSpace {
 
   Failure full() {
     String hint = "Strings share %d bytes. Ask for more with CLEAR %d in the program's first line.";
-    return Errors.FC.raise().withHint(hint.formatted(size, Math.max(2000, 2 * size)));
+    return Errors.FC.because(hint.formatted(size, Math.max(2000, 2 * size)));
   }
 }

@@ -29,7 +29,7 @@ final class Strings {
       cost = 600)
   int asc(Text text) {
     if (len(text) == 0) {
-      throw Errors.PI.raise().withHint("The string is empty, so it has no first character.");
+      throw Errors.PI.because("The string is empty, so it has no first character.");
     }
     return Characters.code(text.charAt(0));
   }
@@ -87,7 +87,7 @@ final class Strings {
       cost = 1_300)
   Text mid(Text text, int start, int count) {
     if (start == 0) {
-      throw Errors.PI.raise().withHint("A string's first character is number 1.");
+      throw Errors.PI.because("A string's first character is number 1.");
     }
     int from = Math.min(start - 1, text.length());
     return space.slice(text, from, Math.min(count, text.length() - from));

@@ -41,9 +41,8 @@ final class Table extends ArrayVariable {
   /** DIM, given the highest subscripts. */
   void dimension(int[] bounds) {
     if (isDimensioned()) {
-      throw Errors.MR
-          .raise()
-          .withHint("An array gets one DIM, before it is first used. CLEAR and RUN erase it.");
+      throw Errors.MR.because(
+          "An array gets one DIM, before it is first used. CLEAR and RUN erase it.");
     }
     create(Arrays.stream(bounds).map(bound -> bound + 1).toArray());
   }
@@ -84,7 +83,7 @@ final class Table extends ArrayVariable {
     }
     if (!isWithin(subscripts, sizes())) {
       String bounds = name() + binding("", String::valueOf).value();
-      throw Errors.II.raise().withHint("The array is " + bounds + ". DIM sets its size.");
+      throw Errors.II.because("The array is " + bounds + ". DIM sets its size.");
     }
     return slot(subscripts);
   }

@@ -82,7 +82,7 @@ final class Tapes {
       Table table = basic.variables().table(Name.of(name));
       parser.code().emit(call(this, ofArray, constant(table), constant(label(name))));
     } else {
-      throw Errors.SN.raise().withHint("Write a star, a space and the array's name, and no more.");
+      throw Errors.SN.because("Write a star, a space and the array's name, and no more.");
     }
   }
 
@@ -159,10 +159,10 @@ final class Tapes {
 
   private static int numbersIn(Table table) {
     if (!table.isDimensioned()) {
-      throw Errors.PI.raise().withHint("There is no array " + table.name() + ". DIM it first.");
+      throw Errors.PI.because("There is no array " + table.name() + ". DIM it first.");
     }
     if (table.key().isString()) {
-      throw Errors.TI.raise().withHint("Only arrays of numbers go on tape.");
+      throw Errors.TI.because("Only arrays of numbers go on tape.");
     }
     return table.length();
   }

@@ -74,7 +74,7 @@ final class Text extends Slice {
 
   private static int checked(int length) {
     if (length > LONGEST) {
-      throw Errors.CL.raise().withHint("A string holds at most 255 characters.");
+      throw Errors.CL.because("A string holds at most 255 characters.");
     }
     return length;
   }

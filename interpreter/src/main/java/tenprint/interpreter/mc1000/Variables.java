@@ -95,7 +95,7 @@ final class Variables {
 
   void add(Table table, int bytes) {
     if (end + bytes > Character.MAX_VALUE) {
-      throw Errors.II.raise().withHint(room());
+      throw Errors.II.because(room());
     }
     claim(bytes);
     tables.add(table);
@@ -120,7 +120,7 @@ final class Variables {
 
   private void claim(int bytes) {
     if (free() - bytes < MARGIN) {
-      throw Errors.FM.raise().withHint(room());
+      throw Errors.FM.because(room());
     }
     moveEnd(end + bytes);
   }

@@ -37,7 +37,7 @@ final class Arguments {
   Expr formatted() {
     int start = parser.peek().start();
     if (!parser.accept("(") || parser.at(")")) {
-      throw Errors.BAD_COUNT.hinting("The first argument is the format.");
+      throw Errors.BAD_COUNT.because("The first argument is the format.");
     }
     Token literal = parser.take();
     if (!literal.is(Token.Kind.STRING)) {
@@ -91,7 +91,7 @@ final class Arguments {
   }
 
   private Failure miscount(int start, String hint) {
-    return Errors.BAD_COUNT.hinting(hint).at(parser.since(start));
+    return Errors.BAD_COUNT.because(hint).at(parser.since(start));
   }
 
   private List<Expr> fit(List<Expr> values, List<Parameter> parameters) {

@@ -57,7 +57,7 @@ final class Arithmetic {
 
   static Expr number(Expr value) {
     if (value.is(String.class)) {
-      throw Errors.BAD_TYPE.hinting("A number is needed here. val(text$) reads one from a string.");
+      throw Errors.BAD_TYPE.because("A number is needed here. val(text$) reads one from a string.");
     }
     return value;
   }
@@ -116,7 +116,7 @@ final class Arithmetic {
 
   private static Expr compute(String symbol, Expr left, Expr right) {
     if (symbol.equals("+") && (left.is(String.class) || right.is(String.class))) {
-      throw Errors.BAD_TYPE.hinting(
+      throw Errors.BAD_TYPE.because(
           "Strings do not add. Join them with sprintf$(\"%s%s\", a$, b$).");
     }
     Expr a = widen(left, right);

@@ -58,7 +58,7 @@ final class Array implements Symbol {
     }
 
     private Failure miss(int subscript) {
-      return Errors.OUT_OF_BOUNDS.hinting(
+      return Errors.OUT_OF_BOUNDS.because(
           size == 0
               ? "A later cell gave " + name + " another meaning. Run this routine's cell again."
               : "The subscript is " + subscript + ", but " + name + " has " + bounds() + " there.");

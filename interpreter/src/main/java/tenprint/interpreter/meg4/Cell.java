@@ -150,13 +150,13 @@ final class Cell {
   BasicError unclosed() {
     Scope.Block block = scope.blocks().peek();
     return basic.error(
-        Errors.UNCLOSED.hinting("This line has no " + block.closer() + " below it."), block.line());
+        Errors.UNCLOSED.because("This line has no " + block.closer() + " below it."), block.line());
   }
 
   /** The error for when its variables do not fit, at its largest array. */
   BasicError noRoom() {
     Failure failure =
-        Errors.OUT_OF_MEMORY.hinting(
+        Errors.OUT_OF_MEMORY.because(
             "Variables, arrays and the heap share 576 KiB. A float or an integer takes 4 bytes.");
     return bounds.keySet().stream()
         .max(

@@ -51,7 +51,7 @@ final class ConsoleKeywords {
   void input(Meg4Parser parser) {
     if (!parser.restHas(Lexer::isSeparator)) {
       throw Errors.BAD_COUNT
-          .hinting("INPUT needs a prompt and a separator: INPUT \"Name\", name$")
+          .because("INPUT needs a prompt and a separator: INPUT \"Name\", name$")
           .at(parser.statementSoFar());
     }
     Expr prompt =
@@ -62,7 +62,7 @@ final class ConsoleKeywords {
     parser.expect(parser.at(",") ? "," : ";");
     Reference target = parser.names().target();
     if (parser.at(",")) {
-      throw Errors.SYNTAX.hinting("INPUT reads one variable. Give each its own INPUT.");
+      throw Errors.SYNTAX.because("INPUT reads one variable. Give each its own INPUT.");
     }
     Expr line = call(this, "gets");
     Expr answer =
@@ -121,7 +121,7 @@ final class ConsoleKeywords {
   void poke(Meg4Parser parser) {
     if (!parser.restHas(token -> token.is(","))) {
       throw Errors.BAD_COUNT
-          .hinting("The form is POKE address, value.")
+          .because("The form is POKE address, value.")
           .at(parser.statementSoFar());
     }
     Expr address = Exprs.convert(parser.number(), int.class);

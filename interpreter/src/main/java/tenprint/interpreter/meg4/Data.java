@@ -30,10 +30,10 @@ final class Data {
             .next()
             .orElseThrow(
                 () ->
-                    Errors.NO_DATA.hinting(
+                    Errors.NO_DATA.because(
                         "Every item has been read. RESTORE starts again from the first."));
     if (wantsString != (item.text != null)) {
-      throw Errors.BAD_TYPE.hinting(
+      throw Errors.BAD_TYPE.because(
           "The next item, in line "
               + reader.line().origin().row()
               + ", is a "

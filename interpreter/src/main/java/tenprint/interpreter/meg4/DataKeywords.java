@@ -47,7 +47,7 @@ final class DataKeywords {
       throw Errors.BAD_COUNT.at(name).withHint("An array has at most four dimensions.");
     }
     if (parser.at(",")) {
-      throw Errors.SYNTAX.hinting("Each array needs a DIM of its own.");
+      throw Errors.SYNTAX.because("Each array needs a DIM of its own.");
     }
     parser.cell().dimension((Array) parser.cell().symbol(name.text()), bounds);
   }
@@ -97,7 +97,7 @@ final class DataKeywords {
     Array.Bounds bounds =
         parser.accept("TO") ? new Array.Bounds(first, bound(parser)) : new Array.Bounds(1, first);
     if (bounds.size() <= 0) {
-      throw Errors.BAD_TYPE.hinting(bounds + " leaves no elements.").at(parser.since(start));
+      throw Errors.BAD_TYPE.because(bounds + " leaves no elements.").at(parser.since(start));
     }
     return bounds;
   }
@@ -116,7 +116,7 @@ final class DataKeywords {
     int sign = parser.at("-") ? -1 : 1;
     parser.accept(sign < 0 ? "-" : "+");
     if (!parser.at(Token.Kind.NUMBER)) {
-      throw Errors.SYNTAX.hinting("An item is a number, or a string in quotes.");
+      throw Errors.SYNTAX.because("An item is a number, or a string in quotes.");
     }
     Token number = parser.take();
     int integer = valueOf(Literals.number(number, false)).intValue();

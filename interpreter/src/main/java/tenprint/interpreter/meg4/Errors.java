@@ -42,10 +42,6 @@ enum Errors implements ErrorCode {
     return message;
   }
 
-  Failure hinting(String hint) {
-    return raise().withHint(hint);
-  }
-
   Failure at(Token token) {
     return raise().at(token.span());
   }

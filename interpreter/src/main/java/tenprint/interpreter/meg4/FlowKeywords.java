@@ -39,7 +39,7 @@ final class FlowKeywords {
   void on(Meg4Parser parser) {
     Expr index = Exprs.convert(parser.number(), int.class);
     if (parser.at("GOSUB")) {
-      throw Errors.SYNTAX.hinting(
+      throw Errors.SYNTAX.because(
           "There is no ON ... GOSUB. Jump to labels that call the routines.");
     }
     parser.expect("GOTO");
@@ -77,7 +77,7 @@ final class FlowKeywords {
   void otherwise(Meg4Parser parser) {
     Scope.If first = close(parser, Scope.If.class, "block IF");
     if (first.hasElse() || !parser.atStatementEnd()) {
-      throw Errors.SYNTAX.hinting("A block IF has one ELSE, on a line of its own.");
+      throw Errors.SYNTAX.because("A block IF has one ELSE, on a line of its own.");
     }
     Scope.If second = new Scope.If(first.line(), new Target.Label(), true);
     parser.scope().blocks().push(second);
@@ -134,7 +134,7 @@ final class FlowKeywords {
           .withHint("The innermost open FOR counts " + counter.name() + ".");
     }
     if (parser.at(",")) {
-      throw Errors.SYNTAX.hinting("Each FOR needs a NEXT of its own.");
+      throw Errors.SYNTAX.because("Each FOR needs a NEXT of its own.");
     }
     parser.code().emit(counter.store(Operator.ADD.of(counter.load(), loop.step())));
     parser.code().emit(new Stmt.Branch(loop.goesOn(), loop.body()));
@@ -154,7 +154,7 @@ final class FlowKeywords {
     if (!parser.accept("GOTO")
         && (parser.at(Token.Kind.KEYWORD)
             || !parser.scan(parser.peek().end()).is(Token.Kind.END))) {
-      throw Errors.SYNTAX.hinting(
+      throw Errors.SYNTAX.because(
           "Only a label, GOTO or END may follow THEN. Put other statements on the lines below, and END IF after them.");
     }
     return parser.target();
@@ -166,7 +166,7 @@ final class FlowKeywords {
       return scalar;
     }
     throw Errors.BAD_TYPE
-        .hinting("FOR counts with a plain variable that has no suffix.")
+        .because("FOR counts with a plain variable that has no suffix.")
         .at(parser.since(start));
   }
 
@@ -190,6 +190,6 @@ final class FlowKeywords {
     if (blocks.stream().anyMatch(kind::isInstance)) {
       throw parser.cell().unclosed();
     }
-    throw Errors.SYNTAX.hinting("No " + opener + " is open here.").at(parser.statementSoFar());
+    throw Errors.SYNTAX.because("No " + opener + " is open here.").at(parser.statementSoFar());
   }
 }

@@ -39,7 +39,7 @@ final class Meg4Basic extends Basic {
           Calls.DEEPEST,
           1,
           0,
-          Errors.TOO_DEEP.hinting("A routine that calls itself needs a case in which it does not."),
+          Errors.TOO_DEEP.because("A routine that calls itself needs a case in which it does not."),
           null);
   private static final Help REMARK =
       new Help(

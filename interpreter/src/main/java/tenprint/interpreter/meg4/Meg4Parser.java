@@ -84,7 +84,7 @@ final class Meg4Parser extends Parser {
     if (!open.isEmpty()) {
       return Errors.UNCLOSED.at(open.peek());
     }
-    return at(":") ? Errors.SYNTAX.hinting(Hints.ONE_A_LINE) : Errors.SYNTAX.raise();
+    return at(":") ? Errors.SYNTAX.because(Hints.ONE_A_LINE) : Errors.SYNTAX.raise();
   }
 
   @Override
@@ -113,7 +113,7 @@ final class Meg4Parser extends Parser {
     Scope.Block open = scope().blocks().peek();
     if (open != null) {
       throw Errors.NOT_HERE
-          .hinting(
+          .because(
               "This belongs at top level, but line "
                   + open.line().origin().row()
                   + " has had no "
@@ -163,7 +163,7 @@ final class Meg4Parser extends Parser {
   Token name() {
     if (!at(Token.Kind.NAME)) {
       throw at(Token.Kind.KEYWORD)
-          ? Errors.SYNTAX.hinting(
+          ? Errors.SYNTAX.because(
               peek().text() + " is a keyword, in any case, so it cannot be a name.")
           : syntaxError();
     }
@@ -173,7 +173,7 @@ final class Meg4Parser extends Parser {
   /** A label that is jumped to. */
   Target target() {
     if (at(Token.Kind.NUMBER)) {
-      throw Errors.SYNTAX.hinting(Hints.NO_LINE_NUMBERS);
+      throw Errors.SYNTAX.because(Hints.NO_LINE_NUMBERS);
     }
     return scope().label(name());
   }
@@ -186,7 +186,7 @@ final class Meg4Parser extends Parser {
   @Override
   public Expr convert(Expr value, Class<?> type) {
     if (type == String.class && !value.is(type)) {
-      throw Errors.BAD_TYPE.hinting(
+      throw Errors.BAD_TYPE.because(
           "A string is needed here. str$(number) makes one from a number.");
     }
     return type == String.class ? value : Exprs.convert(Arithmetic.number(value), type);
@@ -220,7 +220,7 @@ final class Meg4Parser extends Parser {
         accept("@") ? names.address() : token.is(Token.Kind.NAME) ? names.value() : keywordValue();
     if (constantsOnly) {
       throw Errors.BAD_TYPE
-          .hinting("An array's bounds must be known before the cell runs.")
+          .because("An array's bounds must be known before the cell runs.")
           .at(since(token.start()));
     }
     return value;
@@ -281,10 +281,10 @@ final class Meg4Parser extends Parser {
     } else if (first.is(Token.Kind.NAME)) {
       assignmentOrCall(first);
     } else if (first.is(Token.Kind.NUMBER)) {
-      throw Errors.SYNTAX.hinting(Hints.NO_LINE_NUMBERS);
+      throw Errors.SYNTAX.because(Hints.NO_LINE_NUMBERS);
     } else {
       throw first.is("ELSEIF")
-          ? Errors.SYNTAX.hinting(Hints.foreignStatement(first))
+          ? Errors.SYNTAX.because(Hints.foreignStatement(first))
           : syntaxError();
     }
   }

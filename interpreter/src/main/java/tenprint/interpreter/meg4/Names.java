@@ -199,7 +199,7 @@ final class Names {
     }
     List<Expr> subscripts = parser.bracketedList(() -> parser.value(int.class));
     if (subscripts.size() != wanted) {
-      throw Errors.BAD_COUNT.hinting(hint).at(parser.since(name.start()));
+      throw Errors.BAD_COUNT.because(hint).at(parser.since(name.start()));
     }
     return subscripts;
   }

@@ -31,7 +31,7 @@ final class Routine implements Symbol {
     if (!signature.equals(body.signature())) {
       Errors error =
           signature.length() == body.signature().length() ? Errors.BAD_TYPE : Errors.BAD_COUNT;
-      throw error.hinting(
+      throw error.because(
           "A later cell changed this to "
               + body.heading()
               + ". Change the call, and run its cell again.");

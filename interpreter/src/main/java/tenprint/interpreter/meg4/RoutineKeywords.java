@@ -44,7 +44,7 @@ final class RoutineKeywords {
       example = "SUB greet(who$)\n  PRINT \"Hello, \"; who$\nEND SUB\nGOSUB greet(\"Ada\")")
   void gosub(Meg4Parser parser) {
     if (parser.at(Token.Kind.NUMBER)) {
-      throw Errors.SYNTAX.hinting(
+      throw Errors.SYNTAX.because(
           "MEG-4 BASIC has no line numbers. GOSUB calls a SUB by its name.");
     }
     parser.names().procedure();
@@ -62,11 +62,11 @@ final class RoutineKeywords {
     }
     if (body.isFunction()) {
       if (parser.atStatementEnd()) {
-        throw Errors.BAD_COUNT.hinting("In a FUNCTION, RETURN needs a value.");
+        throw Errors.BAD_COUNT.because("In a FUNCTION, RETURN needs a value.");
       }
       parser.code().emit(basic.calls().lowerResult(parser.value(Type.of(body.name()).jvm())));
     } else if (!parser.atStatementEnd()) {
-      throw Errors.SYNTAX.hinting("A SUB gives no value. Make it a FUNCTION.");
+      throw Errors.SYNTAX.because("A SUB gives no value. Make it a FUNCTION.");
     }
     parser.scope().noteReturn();
     parser.code().emit(call(basic.executor().stack(), "popCall"));
@@ -78,14 +78,14 @@ final class RoutineKeywords {
     Token kind = parser.take();
     if (!scope.isRoutine() || scope.body().isFunction() != kind.is("FUNCTION")) {
       throw Errors.NOT_HERE
-          .hinting("No " + kind.text() + " is open here.")
+          .because("No " + kind.text() + " is open here.")
           .at(parser.statementSoFar());
     }
     if (!(scope.blocks().peek() instanceof Scope.Definition definition)) {
       throw parser.cell().unclosed();
     }
     Failure noReturn =
-        Errors.NO_RETURN.hinting("Every way through a FUNCTION must reach a RETURN with a value.");
+        Errors.NO_RETURN.because("Every way through a FUNCTION must reach a RETURN with a value.");
     if (scope.body().isFunction() && !scope.returns()) {
       throw noReturn.at(parser.statementSoFar());
     }

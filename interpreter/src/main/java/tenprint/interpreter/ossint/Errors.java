@@ -1,7 +1,6 @@
 package tenprint.interpreter.ossint;
 
 import tenprint.interpreter.error.ErrorCode;
-import tenprint.interpreter.error.Failure;
 
 /** BASIC's own errors. Those from 128 up are a {@link DeviceError}. */
 enum Errors implements ErrorCode {
@@ -48,10 +47,6 @@ enum Errors implements ErrorCode {
       throw VALUE.because(what + " must be from 0 to " + highest + ", and this is " + value + ".");
     }
     return value;
-  }
-
-  Failure because(String hint) {
-    return raise().withHint(hint);
   }
 
   @Override

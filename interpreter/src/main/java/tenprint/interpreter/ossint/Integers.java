@@ -87,7 +87,7 @@ final class Integers {
 
   private static Expr prefix(String symbol, Expr operand) {
     if (!operand.is(int.class)) {
-      throw Errors.SYNTAX.because(Slips.needs(int.class));
+      throw Errors.SYNTAX.because(Hints.needs(int.class));
     }
     return switch (symbol) {
       case "NOT" -> truth(Exprs.not(Exprs.isTrue(operand)));

@@ -32,7 +32,7 @@ final class NumberArray extends ArrayVariable {
   @Override
   protected int miss(int[] subscripts) {
     if (!isDimensioned()) {
-      throw Errors.DIMENSION.because(Slips.noDim(name()));
+      throw Errors.DIMENSION.because(Hints.noDim(name()));
     }
     int[] both = Arrays.copyOf(subscripts, 2);
     int[] sizes = sizes();

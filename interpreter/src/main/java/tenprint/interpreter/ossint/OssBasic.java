@@ -20,6 +20,7 @@ import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.program.Position;
 import tenprint.interpreter.runtime.ControlStack;
 import tenprint.interpreter.syntax.Chars;
+import tenprint.interpreter.syntax.Digits;
 import tenprint.interpreter.syntax.Vocabulary;
 import tenprint.interpreter.tree.Expr;
 import tenprint.machine.Break;
@@ -49,7 +50,7 @@ final class OssBasic extends NumberedBasic {
   private final Heap heap;
   private final Variables variables;
   private final Output output;
-  private final Slips slips;
+  private final Hints hints;
   private final Jumps jumps;
   private final Runs runs;
   private final Reading reading;
@@ -66,7 +67,7 @@ final class OssBasic extends NumberedBasic {
     heap = new Heap(atari.memory());
     variables = new Variables(heap, settings);
     output = new Output(atari.cio());
-    slips = new Slips(peripherals.teletype());
+    hints = new Hints(peripherals.teletype());
     jumps = new Jumps(this);
     runs = new Runs(this);
     reading = new Reading(this);
@@ -117,8 +118,8 @@ final class OssBasic extends NumberedBasic {
     return output;
   }
 
-  Slips slips() {
-    return slips;
+  Hints hints() {
+    return hints;
   }
 
   ProgramFiles programFiles() {
@@ -156,14 +157,12 @@ final class OssBasic extends NumberedBasic {
   @Override
   public Entry read(String typed) {
     String plain = Lexer.plain(typed);
-    int start = Chars.skipBlanks(plain, 0);
-    int end = Chars.skip(plain, start, Chars::isDigit);
-    int number = Chars.number(plain, start, end, LAST_LINE + 1);
-    if (number > LAST_LINE) {
+    Digits number = Digits.leading(plain, LAST_LINE);
+    if (number.value() > LAST_LINE) {
       throw Errors.LINE_NUMBER.raise();
     }
-    String text = typed.substring(Chars.skipBlanks(plain, end));
-    return end == start ? Entry.direct(text) : new Entry(number, text);
+    String text = typed.substring(Chars.skipBlanks(plain, number.end()));
+    return number.isPresent() ? new Entry(number.value(), text) : Entry.direct(text);
   }
 
   /** A line with bad syntax is reported, and stored all the same. */

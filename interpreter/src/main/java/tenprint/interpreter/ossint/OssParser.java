@@ -55,7 +55,7 @@ final class OssParser extends ClassicParser {
 
   @Override
   public Failure expected(String word) {
-    return Errors.SYNTAX.because(Slips.atToken(peek()));
+    return Errors.SYNTAX.because(Hints.atToken(peek()));
   }
 
   /** No part of a bad line runs. */
@@ -218,7 +218,7 @@ final class OssParser extends ClassicParser {
   @Override
   public Expr convert(Expr value, Class<?> type) {
     if (!value.is(type)) {
-      throw Errors.SYNTAX.because(Slips.needs(type));
+      throw Errors.SYNTAX.because(Hints.needs(type));
     }
     return value;
   }
@@ -226,11 +226,11 @@ final class OssParser extends ClassicParser {
   @Override
   protected Expr apply(Operators.Infix operator, Token symbol, Expr left, Expr right) {
     if (!left.is(int.class) || !right.is(int.class)) {
-      throw Errors.SYNTAX.because(Slips.notNumbers(symbol, left, right)).at(symbol.span());
+      throw Errors.SYNTAX.because(Hints.notNumbers(symbol, left, right)).at(symbol.span());
     }
     Expr result = super.apply(operator, symbol, left, right);
     boolean scalesRnd = symbol.is("*") && (Maths.isRnd(left) || Maths.isRnd(right));
-    return scalesRnd ? Exprs.sequence(Exprs.call(basic.slips(), "scaledRnd"), result) : result;
+    return scalesRnd ? Exprs.sequence(Exprs.call(basic.hints(), "scaledRnd"), result) : result;
   }
 
   private Expr simpleOperand() {

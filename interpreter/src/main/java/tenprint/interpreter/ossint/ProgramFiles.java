@@ -112,8 +112,7 @@ final class ProgramFiles {
       example = "10 TRAP 20:CSAVE\n20 PRINT ERR(0)\nRUN")
   void csave() {
     throw new DeviceError(IoError.Kind.NO_DEVICE)
-        .raise()
-        .withHint("There is no tape recorder. Use SAVE and LOAD, with \"D:NAME\".");
+        .because("There is no tape recorder. Use SAVE and LOAD, with \"D:NAME\".");
   }
 
   @Keyword(

@@ -11,7 +11,6 @@ import tenprint.interpreter.syntax.Token;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Exprs;
 import tenprint.interpreter.tree.Pure;
-import tenprint.interpreter.tree.Reference;
 
 /** INPUT and READ, which fill variables from items between commas. */
 final class Reading {
@@ -156,12 +155,8 @@ final class Reading {
 
   /** Emits a store to each variable of a list, from the source's {@code number} or {@code text}. */
   private static void fill(OssParser parser, Object source) {
-    do {
-      Reference target = parser.reference();
-      parser
-          .code()
-          .emit(target.store(call(source, target.type() == int.class ? "number" : "text")));
-    } while (parser.accept(","));
+    parser.fillEach(
+        target -> target.store(call(source, target.type() == int.class ? "number" : "text")));
   }
 
   private int numberIn(Text item) {

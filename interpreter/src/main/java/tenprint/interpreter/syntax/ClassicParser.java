@@ -4,6 +4,7 @@ import static tenprint.interpreter.tree.Exprs.constant;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import tenprint.interpreter.error.ErrorCode;
 import tenprint.interpreter.program.Line;
@@ -74,6 +75,13 @@ public abstract class ClassicParser extends Parser {
     Reference target = reference();
     expect("=");
     code().emit(target.store(expression(target.type())));
+  }
+
+  /** The variables after READ or INPUT. Each is filled before the next is looked at. */
+  public final void fillEach(Function<Reference, Expr> fill) {
+    do {
+      code().emit(fill.apply(reference()));
+    } while (accept(","));
   }
 
   /** The line that a number names. RENUM will find the number. */

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import tenprint.machine.Clock;
 import tenprint.machine.Peripherals;
-import tenprint.machine.Teletype;
+import tenprint.machine.ScriptedTeletype;
 import tenprint.machine.atari.memory.Memory;
 import tenprint.machine.atari.os.Cio;
 import tenprint.machine.atari.os.IoError;
@@ -19,10 +17,7 @@ import tenprint.machine.atari.os.Screen;
 import tenprint.machine.storage.Folder;
 
 /** A fresh Atari for each test, with a teletype that remembers and a folder of its own. */
-public abstract class Bench implements Teletype {
-  protected final StringBuilder transcript = new StringBuilder();
-  protected final StringBuilder paper = new StringBuilder();
-  protected final Deque<String> answers = new ArrayDeque<>();
+public abstract class Bench extends ScriptedTeletype {
   @TempDir protected Path folder;
   protected Peripherals peripherals;
   protected Clock clock;
@@ -39,27 +34,6 @@ public abstract class Bench implements Teletype {
     memory = atari.memory();
     screen = atari.screen();
     cio = atari.cio();
-  }
-
-  @Override
-  public void print(String text) {
-    transcript.append(text);
-  }
-
-  @Override
-  public void printOnPaper(String text) {
-    paper.append(text);
-  }
-
-  @Override
-  public String readLine() {
-    transcript.append(answers.element()).append('\n');
-    return answers.remove();
-  }
-
-  @Override
-  public void note(String text) {
-    throw new AssertionError("The hardware makes no remarks, but said: " + text);
   }
 
   protected void write(int channel, String text) {

@@ -2,8 +2,6 @@ package tenprint.machine.mc1000;
 
 import static tenprint.machine.mc1000.SystemVariables.VIDEO_MODE;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -12,20 +10,17 @@ import java.util.stream.IntStream;
 import tenprint.machine.Clock;
 import tenprint.machine.Key;
 import tenprint.machine.Peripherals;
+import tenprint.machine.ScriptedTeletype;
 import tenprint.machine.Storage;
-import tenprint.machine.Teletype;
 import tenprint.machine.mc1000.board.Mc6847;
 import tenprint.machine.mc1000.board.Memory;
 import tenprint.machine.mc1000.board.Ports;
 import tenprint.machine.mc1000.board.Register;
 
 /** An MC1000 wired to a scripted teletype and a folder in memory. */
-final class Bench implements Teletype, Storage {
+final class Bench extends ScriptedTeletype implements Storage {
   static final int CODE = 48896;
 
-  final StringBuilder transcript = new StringBuilder();
-  final StringBuilder paper = new StringBuilder();
-  final Deque<String> answers = new ArrayDeque<>();
   final Map<String, byte[]> files = new TreeMap<>();
   final Peripherals io = Peripherals.of(this, this);
   final Clock clock = io.clock();
@@ -65,27 +60,6 @@ final class Bench implements Teletype, Storage {
 
   static byte[] bytes(String hex) {
     return HexFormat.of().parseHex(hex.replace(" ", ""));
-  }
-
-  @Override
-  public void print(String text) {
-    transcript.append(text);
-  }
-
-  @Override
-  public void printOnPaper(String text) {
-    paper.append(text);
-  }
-
-  @Override
-  public String readLine() {
-    print(answers.element() + "\n");
-    return answers.remove();
-  }
-
-  @Override
-  public void note(String text) {
-    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -5,39 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import tenprint.machine.Peripherals;
 import tenprint.machine.Picture;
-import tenprint.machine.Teletype;
+import tenprint.machine.ScriptedTeletype;
 
 class TextScreenTest {
-  private final Paper paper = new Paper();
+  private final ScriptedTeletype paper = new ScriptedTeletype();
   private final Peripherals peripherals = Peripherals.of(paper, null);
   private final TextScreen screen = new TextScreen(peripherals);
 
   /** Keeps whatever is printed, and always answers 42. */
-  private static final class Paper implements Teletype {
-    final StringBuilder text = new StringBuilder();
-
-    @Override
-    public void print(String more) {
-      text.append(more);
-    }
-
-    @Override
-    public void printOnPaper(String more) {
-      print(more);
-    }
-
-    @Override
-    public String readLine() {
-      print("42\n");
-      return "42";
-    }
-
-    @Override
-    public void note(String remark) {
-      print(remark);
-    }
-  }
-
   @Test
   void drawsEachRowOfAGlyphTwice() {
     screen.print("\n _");
@@ -50,7 +25,7 @@ class TextScreenTest {
   @Test
   void controlCodesActOnTheScreenAndStayOutOfTheText() {
     screen.print("ab\rc\7\tő\b😀\r\n\0");
-    assertThat(paper.text).hasToString("abc\tő😀\n");
+    assertThat(paper.transcript).hasToString("abc\tő😀\n");
     assertShows("cb      ?");
   }
 
@@ -58,7 +33,7 @@ class TextScreenTest {
   void foldsLongLinesOnTheScreenOnly() {
     String text = "x".repeat(80) + "\n" + "y".repeat(81);
     screen.print(text);
-    assertThat(paper.text).hasToString(text);
+    assertThat(paper.transcript).hasToString(text);
     assertShows("x".repeat(80) + "y".repeat(80) + "\ny");
   }
 
@@ -71,8 +46,9 @@ class TextScreenTest {
   @Test
   void echoesAnAnswerOnce() {
     screen.print("? ");
+    paper.answers.add("42");
     assertThat(screen.readLine()).isEqualTo("42");
-    assertThat(paper.text).hasToString("? 42\n");
+    assertThat(paper.transcript).hasToString("? 42\n");
     assertShows("? 42");
   }
 
@@ -92,13 +68,13 @@ class TextScreenTest {
     screen.print("abc\33");
     screen.print("[1;2H\33[K\33[1;31;40m\33[3;");
     screen.print("2Hd\33[\n");
-    assertThat(paper.text).hasToString("abcd\n");
+    assertThat(paper.transcript).hasToString("abcd\n");
     assertShows("a\n\n d");
     assertThat(peripherals.monitor().takeDrawn()).isTrue();
   }
 
   private void assertShows(String plainText) {
-    Peripherals other = Peripherals.of(new Paper(), null);
+    Peripherals other = Peripherals.of(new ScriptedTeletype(), null);
     new TextScreen(other).print(plainText);
     assertThat(peripherals.monitor().picture().pixels())
         .isEqualTo(other.monitor().picture().pixels());

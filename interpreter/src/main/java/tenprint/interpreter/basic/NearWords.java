@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Finds the words that a mistyped one is close to. */
-final class Spelling {
+final class NearWords {
   private static final int LONG_WORD = 7;
 
-  private Spelling() {}
+  private NearWords() {}
 
   /** The candidates that one slip would explain, or two in a long word; the nearest first. */
   static Stream<String> nearest(String word, Stream<String> candidates) {

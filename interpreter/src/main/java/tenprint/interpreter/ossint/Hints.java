@@ -7,14 +7,14 @@ import tenprint.interpreter.tree.Pure;
 import tenprint.machine.Teletype;
 
 /** What to tell someone who brings the habits of another BASIC. */
-final class Slips {
+final class Hints {
   private static final Set<String> FLOATING_POINT =
       Set.of("ATN", "CLOG", "COS", "EXP", "LOG", "SIN");
 
   private final Teletype teletype;
   private boolean toldOfRnd;
 
-  Slips(Teletype teletype) {
+  Hints(Teletype teletype) {
     this.teletype = teletype;
   }
 

@@ -4,12 +4,12 @@ import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.syntax.Token;
 
 /** Hints for the syntax errors that come of expecting another BASIC. */
-final class Slips {
-  private Slips() {}
+final class Hints {
+  private Hints() {}
 
   /** The error for a line that cannot be read beyond a token. */
   static Failure syntaxError(String line, Token at) {
-    return Errors.SN.raise().withHint(hint(line, at));
+    return Errors.SN.because(hint(line, at));
   }
 
   private static String hint(String line, Token at) {
