@@ -26,6 +26,7 @@ public abstract class NumberedBasic extends Basic {
   private Listing typed;
   private Position resumption;
 
+  @SuppressWarnings("this-escape") // The program calls back only once it has lines.
   protected NumberedBasic(
       Peripherals peripherals, MethodHandles.Lookup lookup, ControlStack.Rules stack) {
     super(peripherals, lookup, stack);

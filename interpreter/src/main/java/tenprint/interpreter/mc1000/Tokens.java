@@ -56,7 +56,7 @@ final class Tokens {
   static String raw(String line) {
     char[] codes = line.toCharArray();
     for (int i = 0; i < codes.length; i++) {
-      codes[i] += codes[i] <= 0xFF ? RAW : 0;
+      codes[i] = codes[i] <= 0xFF ? (char) (codes[i] + RAW) : codes[i];
     }
     return new String(codes);
   }

@@ -61,10 +61,10 @@ class TextTest extends Easel {
   }
 
   @Test
-  void anAnswerIsEchoedOnTheScreenOnly() {
+  void anAnswerIsEchoedOnTheScreenAndNotPrintedAgain() {
     answers.add("yes");
     assertThat(console.gets()).isEqualTo("yes");
-    assertThat(transcript).isEmpty();
+    assertThat(transcript).hasToString("yes\n");
     assertThat(corner(8, 8)).contains("+");
   }
 
