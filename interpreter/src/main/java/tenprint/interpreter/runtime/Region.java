@@ -71,7 +71,7 @@ public abstract class Region extends Position.Code {
   /** The fuel has run out. Tells whether this code may go on. */
   protected final boolean poll(int at, int fuel) {
     clock.settle(fuel);
-    return pollAt(positions[at]);
+    return OutOfLine.rejoin(this, positions[at], positions[at], 0, 0) == null;
   }
 
   /** Polls if need be. Gives the fuel to go on with, or none if this code must be left. */
@@ -103,7 +103,7 @@ public abstract class Region extends Position.Code {
    */
   protected final Position unlessBack(Position reached, Position resume, int calls, int depth) {
     boolean isBack = reached == resume & !stale & clock.borrow() > 0;
-    return isBack ? null : complete(reached, resume, calls, depth);
+    return isBack ? null : OutOfLine.rejoin(this, reached, resume, calls, depth);
   }
 
   /** A NEXT whose loop is not the one that the text suggests. */
@@ -136,8 +136,11 @@ public abstract class Region extends Position.Code {
     throw new Halt(true);
   }
 
-  /** Runs the rest of a subroutine that left its first region. Giving up early is always safe. */
-  private Position complete(Position reached, Position resume, int calls, int depth) {
+  /**
+   * Runs the rest of a subroutine that left its first region, and polls if need be. Gives null if
+   * this code may go on where it would resume, and else where to go. Giving up is always safe.
+   */
+  final Position rejoin(Position reached, Position resume, int calls, int depth) {
     Position next = reached;
     while (next != resume
         && !next.isEnd()
@@ -145,7 +148,11 @@ public abstract class Region extends Position.Code {
         && executor.stack().calls() > calls) {
       next = executor.step(next, depth + 1);
     }
-    return next == resume && (!clock.due() && !stale || pollAt(resume)) ? null : next;
+    if (next == resume && clock.due()) {
+      executor.moveTo(resume);
+      executor.poll();
+    }
+    return next == resume && !stale ? null : next;
   }
 
   private int pollForFuel(int at, int fuel) {
@@ -154,11 +161,5 @@ public abstract class Region extends Position.Code {
       left = clock.borrow();
     }
     return left > 0 ? left : recover();
-  }
-
-  private boolean pollAt(Position position) {
-    executor.moveTo(position);
-    executor.poll();
-    return !stale;
   }
 }
