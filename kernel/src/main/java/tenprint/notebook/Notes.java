@@ -19,7 +19,7 @@ public final class Notes {
     String where = pause.place().map(Notes::where).orElse("");
     return switch (pause.reason()) {
       case INTERRUPT -> "Interrupted" + where + ".";
-      case TIME_UP -> "Paused" + where + ": the machine seconds that it was given have passed.";
+      case TIME_UP -> "Paused" + where + ": its time is up.";
       case NO_KEYS ->
           "Paused"
               + where

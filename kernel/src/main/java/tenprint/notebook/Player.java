@@ -33,10 +33,15 @@ final class Player {
     }
   }
 
-  /** An untrusted notebook keeps {@code src} on the audio element, but not on a source in it. */
+  /**
+   * An untrusted notebook keeps {@code src} on the audio element, but not on a source in it. The
+   * caption shows where the element is stripped, as many viewers of Markdown do.
+   */
   private static Bundle bundle(Sound sound) {
     String wav = Base64.getEncoder().encodeToString(Wav.encode(sound));
-    return new Bundle(String.format(Locale.ROOT, "[Sound, %.2f seconds]", sound.seconds()))
-        .withHtml("<audio controls src=\"data:audio/wav;base64," + wav + "\"></audio>");
+    String caption = String.format(Locale.ROOT, "[Sound, %.2f seconds]", sound.seconds());
+    return new Bundle(caption)
+        .withHtml(
+            "<audio controls src=\"data:audio/wav;base64," + wav + "\">" + caption + "</audio>");
   }
 }

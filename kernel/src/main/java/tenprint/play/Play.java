@@ -15,8 +15,8 @@ import tenprint.machine.Peripherals;
  */
 public final class Play {
   private static final String NO_VIEW =
-      "Keys do not work here: they need a live notebook with anywidget (pip install anywidget,"
-          + " then reload the page). %keys queues presses in any client.";
+      "Keys do not work without a live view. To play, run this cell in JupyterLab with anywidget"
+          + " (pip install anywidget, then reload the page). %keys queues presses in any client.";
 
   /** How long the program is kept from starting unseen. */
   private static final long WAIT_NANOS = 1_500_000_000;

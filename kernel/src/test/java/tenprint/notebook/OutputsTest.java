@@ -144,7 +144,8 @@ class OutputsTest {
     machine.peripherals().clock().spend(200 * Clock.SECOND);
     assertThat(finish()).isEqualTo("<[Sound, 120.00 seconds]><" + Notes.SOUND_CUT + ">");
     assertThat(client.bundles.get(0).form("text/html"))
-        .startsWith("<audio controls src=\"data:audio/wav;base64,UklGR");
+        .startsWith("<audio controls src=\"data:audio/wav;base64,UklGR")
+        .endsWith(" seconds]</audio>");
   }
 
   @Test

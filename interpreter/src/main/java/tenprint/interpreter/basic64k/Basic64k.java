@@ -220,6 +220,10 @@ final class Basic64k extends NumberedBasic {
         Errors.stackOverflow()
             .withHint("Each GOSUB needs its RETURN, and each FOR must end at its NEXT.");
     return new ControlStack.Rules(
-        STACK_CAPACITY, CALL_SIZE, LOOP_SIZE, overflow, Errors.RETURN_WITHOUT_GOSUB.raise());
+        STACK_CAPACITY,
+        CALL_SIZE,
+        LOOP_SIZE,
+        overflow,
+        Errors.RETURN_WITHOUT_GOSUB.because(ControlStack.MISSING_END));
   }
 }

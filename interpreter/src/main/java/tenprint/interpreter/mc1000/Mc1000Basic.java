@@ -92,8 +92,7 @@ final class Mc1000Basic extends NumberedBasic {
   private static ControlStack.Rules stackRules() {
     Failure full =
         Errors.FM.because("The stack is full. Is a subroutine left by GOTO, not RETURN?");
-    Failure noGosub =
-        Errors.RG.because("If the program ran into a subroutine, put an END before it.");
+    Failure noGosub = Errors.RG.because(ControlStack.MISSING_END);
     return new ControlStack.Rules(0, GOSUB_BYTES, FOR_BYTES, full, noGosub);
   }
 

@@ -40,7 +40,7 @@ final class OssBasic extends NumberedBasic {
           8,
           Errors.OUT_OF_MEMORY.because(
               "Too many GOSUBs or WHILEs are open. POP one before you leave it by GOTO."),
-          Errors.RETURN_WITHOUT_GOSUB.raise());
+          Errors.RETURN_WITHOUT_GOSUB.because(ControlStack.MISSING_END));
 
   /** The value of SET 0 that ignores BREAK. Any other but 0 makes it an error. */
   private static final int IGNORE_BREAK = 128;

@@ -17,6 +17,10 @@ import tenprint.interpreter.tree.Pure;
 public final class ControlStack {
   private static final int FIRST_LENGTH = 64;
 
+  /** The usual cause of a RETURN without GOSUB. */
+  public static final String MISSING_END =
+      "If the program ran into a subroutine, put an END before it.";
+
   private final Rules rules;
   private final int callSize;
   private final int loopSize;

@@ -30,6 +30,9 @@ class SlipsTest {
           ossint    | l0 PRINT 1                | Did you mean 10?
           meg4      | x = 1O                    | Did you mean 10?
           mc1000    | 10 GOTO 25~20 END~30 END~RUN | no line 25. The nearest are 20 and 30.
+          mc1000    | 10 GOSUB 20~20 RETURN~RUN | put an END before it
+          basic64k  | 10 GOSUB 20~20 RETURN~RUN | put an END before it
+          ossint    | 10 GOSUB 20~20 RETURN~RUN | put an END before it
           mc1000    | CLS                       | CLS is a statement of basic64k and meg4,
           basic64k  | HGR                       | HGR is a statement of mc1000,
           ossint    | WEND                      | WEND is a statement of basic64k,
