@@ -56,7 +56,10 @@ def refresh(paths: list[Path]) -> None:
         tenprint("install", "--prefix", scratch).check_returncode()
         os.environ["JUPYTER_PATH"] = str(Path(scratch, "share", "jupyter"))
         for path in paths:
-            nbformat.write(execute(read(path), Path(tempfile.mkdtemp(dir=scratch))), path)
+            notebook = execute(read(path), Path(tempfile.mkdtemp(dir=scratch)))
+            # Learners have the Python package, whose lexers are named after the kernels.
+            notebook.metadata.language_info.pygments_lexer = notebook.metadata.kernelspec.name
+            nbformat.write(notebook, path)
 
 
 if __name__ == "__main__":
