@@ -9,6 +9,7 @@ public final class BasicError extends RuntimeException {
   private final String meaning;
   private final Place place;
   private final String hint;
+  private boolean unreadable;
 
   /**
    * @param place null if it belongs to no line
@@ -24,6 +25,16 @@ public final class BasicError extends RuntimeException {
   /** The error in a few words of plain English, such as "Division by zero". */
   public String meaning() {
     return meaning;
+  }
+
+  /** Marks this as the refusal of a whole listing, tape or floppy, of which nothing has run. */
+  public BasicError asUnreadable() {
+    unreadable = true;
+    return this;
+  }
+
+  public boolean isUnreadable() {
+    return unreadable;
   }
 
   public Optional<Place> place() {

@@ -3,6 +3,7 @@ package tenprint.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
 import tenprint.machine.Break;
@@ -50,14 +51,16 @@ final class Batch {
     peripherals.monitor().onAnimation(() -> recorder = new Recorder(clock, peripherals.monitor()));
   }
 
-  /** Returns whether the program ended without an error. */
-  boolean run(String fileName, byte[] content) {
+  /** Returns the exit code. */
+  int run(String fileName, byte[] content) {
     try {
       basic.runFile(fileName, content).pause().map(Notes::paused).ifPresent(terminal::note);
-      return true;
+      return Exit.OK;
     } catch (RuntimeException | Error thrown) {
       Report.of(thrown, fileName).lines().forEach(terminal::note);
-      return false;
+      return thrown instanceof BasicError error && error.isUnreadable()
+          ? Exit.WRONG_CALL
+          : Exit.FAILED;
     } finally {
       if (timeLimit != null) {
         timeLimit.cancel();

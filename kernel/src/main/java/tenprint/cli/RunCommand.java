@@ -92,14 +92,14 @@ final class RunCommand implements Callable<Integer> {
     if (png != null) {
       batch.filmFrameLoop();
     }
-    boolean succeeded = batch.run(name, content);
+    int exitCode = batch.run(name, content);
     if (png != null) {
       UserFiles.write(png, batch.picture());
     }
     if (wav != null) {
       UserFiles.write(wav, batch.sound());
     }
-    return succeeded ? Exit.OK : Exit.FAILED;
+    return exitCode;
   }
 
   private Dialect dialect(String name, byte[] content) {

@@ -15,6 +15,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code tenprint run}: its streams, files and exit codes. */
@@ -94,6 +95,26 @@ class RunCommandTest {
     assertThat(Commands.execute(new ByteArrayInputStream(new byte[0]), out, err, call.split(" ")))
         .isEqualTo(2);
     assertThat(err.toString(UTF_8)).isNotBlank().doesNotContain("Exception");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "basic64k, a.bas, MY GAME|10 PRINT 1, Line 1",
+    "bootbasic, a.bas, 10 print 1+|b|20 print 2, Line 2",
+    "ossint, a.bas, 10 PRINT 1+|2+3|20 END, Line 2",
+    "ossint, a.sav, TENPRINT OSSINT 1|10 END, cut short",
+    "meg4, a.bas, PRINT 1|\1\2x, Line 2",
+    "meg4, a.zip, PK\3\4x, cut short",
+    "mc1000, a.cas, x, tape",
+    "mc1000, a.wav, x, WAV"
+  })
+  void soIsAFileThatCannotBeRead(String machine, String name, String content, String cause)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve(name), content.replace('|', '\n'));
+    String[] call = {"run", "--machine", machine, file.toString()};
+    assertThat(Commands.execute(new ByteArrayInputStream(new byte[0]), out, err, call))
+        .isEqualTo(2);
+    assertThat(err.toString(UTF_8)).containsIgnoringCase(cause);
   }
 
   private int run(String listing, String input, String... options) throws IOException {

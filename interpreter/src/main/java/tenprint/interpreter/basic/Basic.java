@@ -225,6 +225,15 @@ public abstract class Basic implements Interpreter {
     }
   }
 
+  /** The same, for work that makes sense of a file. */
+  protected final <T> T reading(Supplier<T> work) {
+    try {
+      return reporting(work);
+    } catch (BasicError error) {
+      throw error.asUnreadable();
+    }
+  }
+
   /** Says why a run ended at a line that only jumps to itself. */
   protected final void noteHold() {
     Line line = executor.position().line();

@@ -186,7 +186,7 @@ public abstract class NumberedBasic extends Basic {
 
   @Override
   public Outcome runFile(String fileName, byte[] content) {
-    return runProgram(new Source(fileName, 1, reporting(() -> decode(content))));
+    return runProgram(new Source(fileName, 1, reading(() -> decode(content))));
   }
 
   /** Types RUN. */

@@ -7,6 +7,9 @@ import tenprint.interpreter.Source;
 
 /** Checks that some text is a program and nothing else, before it replaces the old one. */
 final class ProgramText {
+  static final String TITLE_HINT =
+      "If it is a title, delete it, or give it a number and make it a remark.";
+
   /** Listings that were meant to be typed in often start and end with these. */
   private static final List<String> HARMLESS = List.of("NEW", "RUN");
 
@@ -14,7 +17,9 @@ final class ProgramText {
 
   static List<Typist.Row> numberedRows(NumberedBasic basic, Source source) {
     List<Typist.Row> numbered = new ArrayList<>();
-    for (Typist.Row row : new Typist(basic, source).rows()) {
+    List<Typist.Row> rows = new Typist(basic, source).rows();
+    Folds.refuse(basic, rows);
+    for (Typist.Row row : rows) {
       if (row.failure() != null) {
         throw basic.error(row.failure(), row.place(), row.origin());
       } else if (!row.isDirect()) {
@@ -27,11 +32,8 @@ final class ProgramText {
   }
 
   private static BasicError unnumbered(Typist.Row row, boolean isAbove) {
-    String hint =
-        isAbove
-            ? "If it is a title, delete it, or give it a number and make it a remark."
-            : "If a long line was folded, as a PDF does, join it to the line above.";
+    String hint = isAbove ? TITLE_HINT : Folds.HINT;
     String message = "Line " + row.origin().row() + " of the listing has no line number";
-    return new BasicError(message, "Line without a number", row.place(), hint);
+    return new BasicError(message, "Line without a number", row.place(), hint).asUnreadable();
   }
 }

@@ -3,6 +3,7 @@ package tenprint.interpreter.basic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Outcome;
 import tenprint.interpreter.Place;
 import tenprint.interpreter.Source;
@@ -25,6 +26,10 @@ final class Typist {
   record Row(Line.Origin origin, Entry entry, Failure failure) {
     boolean isDirect() {
       return failure == null && entry.isDirect();
+    }
+
+    boolean isNumbered() {
+      return failure == null && !entry.isDirect();
     }
 
     Place place() {
@@ -50,6 +55,7 @@ final class Typist {
   }
 
   Outcome type() {
+    Folds.refuse(basic, rows);
     Optional<Outcome.Pause> pause = Optional.empty();
     try {
       for (int next = 0; next < rows.size(); ) {
@@ -93,10 +99,24 @@ final class Typist {
     ran = true;
     for (int first = start; first < end; ) {
       int last = blocks == null ? first : start + blocks.lastRow(first - start);
-      basic.runTyped(listing(first, last));
+      try {
+        basic.runTyped(listing(first, last));
+      } catch (BasicError error) {
+        throw end < rows.size() ? asStray(error, rows.get(first), start == 0) : error;
+      }
       first = last + 1;
     }
     return end;
+  }
+
+  /** Nonsense with numbered lines below it is most likely a title, or the rest of a line. */
+  private BasicError asStray(BasicError error, Row row, boolean isAbove) {
+    if (basic.isWellFormed(row.origin.typed())) {
+      return error;
+    }
+    String stray = isAbove ? ProgramText.TITLE_HINT : Folds.HINT;
+    String hint = error.hint().map(own -> own + " " + stray).orElse(stray);
+    return new BasicError(error.getMessage(), error.meaning(), error.place().orElse(null), hint);
   }
 
   private Listing listing(int first, int last) {

@@ -300,11 +300,11 @@ final class Mc1000Basic extends NumberedBasic {
   }
 
   private Outcome loadTape(String fileName, byte[] content) {
-    Tape tape = reporting(() -> Tapes.read(fileName, content));
+    Tape tape = reading(() -> Tapes.read(fileName, content));
     if (tape.isGame()) {
       return game.play(tape);
     }
-    int lines = reporting(() -> tapes.install(tape));
+    int lines = reading(() -> tapes.install(tape));
     return Tapes.startsItself(tape) ? run() : new Outcome(lines, 0, false, Optional.empty());
   }
 

@@ -120,10 +120,10 @@ final class Meg4Basic extends Basic {
   @Override
   public Outcome runFile(String fileName, byte[] content) {
     if (!Project.isProject(content)) {
-      return runProgram(new Source(fileName, 1, reporting(() -> ListingReader.decode(content))));
+      return runProgram(new Source(fileName, 1, reading(() -> ListingReader.decode(content))));
     }
-    Project project = reporting(() -> Project.read(content));
-    Optional<String> program = reporting(() -> Disk.program(project));
+    Project project = reading(() -> Project.read(content));
+    Optional<String> program = reading(() -> Disk.program(project));
     Cell cell = compile(new Source(fileName, 1, program.orElse("")), new Globals(machine));
     machine.load(project);
     globals.clear();

@@ -260,7 +260,7 @@ final class OssBasic extends NumberedBasic {
     if (!SavedProgram.isOurs(content)) {
       return super.load(fileName, content);
     }
-    int lines = reporting(() -> programFiles.install(fileName, content));
+    int lines = reading(() -> programFiles.install(fileName, content));
     return new Outcome(lines, 0, false, Optional.empty());
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import tenprint.interpreter.error.ErrorCode;
 import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.error.Limit;
 import tenprint.interpreter.error.Span;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.program.LineReference;
@@ -286,6 +287,9 @@ final class OssParser extends ClassicParser {
   }
 
   private static int reach(Failure failure) {
+    if (failure.code() instanceof Limit) {
+      return Integer.MAX_VALUE;
+    }
     return failure.span().orElseThrow().start();
   }
 

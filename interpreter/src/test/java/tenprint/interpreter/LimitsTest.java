@@ -1,0 +1,41 @@
+package tenprint.interpreter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Below a limit everything works, and past it the machine says so and keeps its state. */
+class LimitsTest {
+  private static final int LONG = 20_000;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mc1000", "basic64k", "bootbasic", "ossint", "meg4"})
+  void anExpressionNestsExactlyTwoHundredDeep(String machine) {
+    Computer computer = new Computer(machine);
+    assertThat(computer.run("a=1\nprint " + nested(200)).strip()).isEqualTo("201");
+    assertThat(computer.error("print " + nested(201))).contains("at most 200 deep");
+    assertThat(computer.error("print " + nested(201).replace("a+", ""))).contains("200 deep");
+    assertThat(computer.run("print a").strip()).isEqualTo("1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mc1000", "basic64k", "bootbasic", "ossint", "meg4"})
+  void aLineMayHaveAnyNumberOfTerms(String machine) {
+    String cell = "a=1\nprint a" + "+a".repeat(LONG - 1);
+    assertThat(new Computer(machine).run(cell).strip()).isEqualTo("20000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mc1000", "basic64k", "bootbasic", "ossint", "meg4"})
+  void aListingOverFourMegabytesIsRefused(String machine) {
+    Computer computer = new Computer(machine);
+    computer.run("a=1");
+    assertThat(computer.error("a=2" + "\n".repeat(4 << 20))).contains("4 MB");
+    assertThat(computer.run("print a").strip()).isEqualTo("1");
+  }
+
+  private static String nested(int depth) {
+    return "a+(".repeat(depth) + "a" + ")".repeat(depth);
+  }
+}
