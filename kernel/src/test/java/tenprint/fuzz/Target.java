@@ -1,0 +1,24 @@
+package tenprint.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Something that reads what strangers wrote. */
+public interface Target {
+  /** Good inputs, to start from. */
+  List<byte[]> seeds() throws Exception;
+
+  /** Words that mean something in an input. */
+  default List<String> words() {
+    return List.of();
+  }
+
+  /** Returns after a result or a proper error. Whatever it throws is a fault of ours. */
+  void accept(byte[] input) throws Exception;
+
+  static List<byte[]> bytes(Stream<String> texts) {
+    return texts.map(text -> text.getBytes(UTF_8)).toList();
+  }
+}
