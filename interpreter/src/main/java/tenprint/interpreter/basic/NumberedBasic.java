@@ -96,7 +96,7 @@ public abstract class NumberedBasic extends Basic {
     if (entry.text().isEmpty()) {
       program.remove(entry.number(), entry.number());
     } else {
-      program.put(entry.number(), entry.text(), origin);
+      program.retype(entry.number(), entry.text(), origin);
     }
     noteEdited();
   }

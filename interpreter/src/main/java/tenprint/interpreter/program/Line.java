@@ -11,8 +11,8 @@ public final class Line {
 
   private final Listing listing;
   private final int number;
-  private final Origin origin;
   private final List<Position> positions = new ArrayList<>(2);
+  private Origin origin;
   private String text;
   private Parse parse;
   private boolean deleted;
@@ -60,6 +60,15 @@ public final class Line {
   /** Whether it was removed from its listing. Quick enough for every RETURN to ask. */
   public boolean isDeleted() {
     return deleted;
+  }
+
+  /** Whether typing this text would only make the same sound line again. */
+  boolean isSoundlyParsedFrom(String typed) {
+    return parse != null && parse.error().isEmpty() && text.equals(typed);
+  }
+
+  void moveTo(Origin origin) {
+    this.origin = origin;
   }
 
   void markDeleted() {

@@ -86,6 +86,17 @@ public final class Listing {
     return line;
   }
 
+  /** As {@link #put}, but a line that is typed again unchanged keeps its parse and its code. */
+  public void retype(int number, String text, Line.Origin origin) {
+    Line old = lines.get(number);
+    if (old != null && old.isSoundlyParsedFrom(text)) {
+      old.moveTo(origin);
+      changed();
+    } else {
+      put(number, text, origin);
+    }
+  }
+
   /** Adds a line after the last. */
   public Line add(String text, Line.Origin origin) {
     return put(lines.isEmpty() ? 0 : lines.lastKey() + 1, text, origin);
