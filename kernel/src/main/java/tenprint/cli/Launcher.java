@@ -42,7 +42,13 @@ record Launcher(Path folder) {
           "com/google/gson/*.*",
           "org/objectweb/asm/*.*",
           "tenprint/jupyter/*.*",
+          "jdk/internal/org/objectweb/asm/*.*",
           "sun/nio/ch/*.*",
+          "java/nio/channels/*.*",
+          "java/time/*.*",
+          "java/util/zip/Zip*.*",
+          "java/util/HexFormat.*",
+          "sun/security/provider/SHA2.implCompress0",
           "java/util/concurrent/*.*");
 
   /** The launcher whose jar is running. */
