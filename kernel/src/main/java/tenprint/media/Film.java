@@ -33,11 +33,10 @@ final class Film {
     return Optional.ofNullable(latest);
   }
 
-  void add(Picture screen) {
+  /** Returns false if thinning was given up on the way, which spoils the film. */
+  boolean add(Picture screen, BooleanSupplier givenUp) {
     keep(screen);
-    if (patches.size() > MAX_FRAMES || bytes > MAX_BYTES) {
-      thin();
-    }
+    return patches.size() <= MAX_FRAMES && bytes <= MAX_BYTES || thin(givenUp);
   }
 
   /**
@@ -70,7 +69,7 @@ final class Film {
     latest = screen;
   }
 
-  private void thin() {
+  private boolean thin(BooleanSupplier givenUp) {
     List<Patch> all = patches;
     patches = new ArrayList<>();
     latest = null;
@@ -78,9 +77,13 @@ final class Film {
     interval *= 2;
     Picture screen = null;
     for (int i = 0; i + 1 < all.size(); i += 2) {
+      if (givenUp.getAsBoolean()) {
+        return false;
+      }
       screen = all.get(i + 1).appliedTo(all.get(i).appliedTo(screen));
       keep(screen);
     }
+    return true;
   }
 
   private Canvas canvas(Picture last, Patch still) {

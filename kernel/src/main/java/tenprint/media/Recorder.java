@@ -10,7 +10,7 @@ import tenprint.machine.Picture;
 public final class Recorder {
   private final Clock clock;
   private final Monitor monitor;
-  private final Film film = new Film();
+  private Film film = new Film();
   private final long firstTick;
   private Clock.Alarm alarm;
 
@@ -29,7 +29,7 @@ public final class Recorder {
   /** Stops, and returns the APNG. Empty if nothing moved, or if encoding is given up on the way. */
   public Optional<byte[]> finish(BooleanSupplier givenUp) {
     alarm.cancel();
-    return film.encode(monitor.picture(), givenUp);
+    return latest().isEmpty() ? Optional.empty() : film.encode(monitor.picture(), givenUp);
   }
 
   /** Ticks count from power-on, as a frame loop's do. Just before one, its drawing is done. */
@@ -39,7 +39,10 @@ public final class Recorder {
   }
 
   private void shoot() {
-    film.add(monitor.picture());
-    setAlarm();
+    if (film.add(monitor.picture(), clock::isInterrupted)) {
+      setAlarm();
+    } else {
+      film = new Film();
+    }
   }
 }

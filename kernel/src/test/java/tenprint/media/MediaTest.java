@@ -101,6 +101,15 @@ class MediaTest {
     assertThat((int) file[4]).isEqualTo(file.length - 8);
   }
 
+  @Test
+  void anInterruptDoesNotWaitForAFilmToBeThinned() {
+    Film film = new Film();
+    for (int frame = 0; frame < Film.MAX_FRAMES; frame++) {
+      assertThat(film.add(noise(frame, 2), () -> true)).isTrue();
+    }
+    assertThat(film.add(noise(0, 2), () -> true)).isFalse();
+  }
+
   private byte[] film(LongFunction<Picture> screens, long microseconds) {
     monitor.connect(
         () -> {

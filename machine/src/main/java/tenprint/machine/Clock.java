@@ -18,13 +18,11 @@ public final class Clock {
   public static final long MILLISECOND = 1_000;
   public static final long SECOND = 1_000_000;
 
-  /** The longest time between polls. */
-  private static final long SLICE = SECOND;
-
   private final List<Alarm> alarms = new ArrayList<>();
   private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
   private volatile Break.Reason stopping;
   private volatile boolean alerted;
+  private long slice = SECOND;
   private long deadline;
   private long remaining;
 
@@ -89,7 +87,29 @@ public final class Clock {
       moveDeadline(now());
       throw new Break(reason);
     }
-    moveDeadline(Math.min(now() + SLICE, next == null ? Long.MAX_VALUE : next.time));
+    moveDeadline(Math.min(now() + slice, next == null ? Long.MAX_VALUE : next.time));
+  }
+
+  /** Sets the longest time between polls, on a machine that gets much done in a second. */
+  public void pollEvery(long microseconds) {
+    slice = microseconds;
+  }
+
+  /** Whether the next poll will throw for an interrupt. */
+  public boolean isInterrupted() {
+    return stopping == Break.Reason.INTERRUPT;
+  }
+
+  /**
+   * Stands in for a poll in long work that takes no machine time, such as reading a listing.
+   *
+   * @throws Break if the machine was interrupted
+   */
+  public void heedInterrupt() {
+    if (isInterrupted()) {
+      stopping = null;
+      throw new Break(Break.Reason.INTERRUPT);
+    }
   }
 
   /** Lets time pass with nothing running, and rings each alarm on the way at its own time. */

@@ -16,6 +16,9 @@ import tenprint.machine.Break;
 
 /** Types a cell into a line-numbered BASIC: stores its numbered lines and runs the others. */
 final class Typist {
+  /** Only a cell this long can be interrupted while it is read, which leaves all of it undone. */
+  private static final int MANY_ROWS = 1000;
+
   private final NumberedBasic basic;
   private final List<Row> rows = new ArrayList<>();
   private int stored;
@@ -41,6 +44,9 @@ final class Typist {
   Typist(NumberedBasic basic, Source source) {
     this.basic = basic;
     for (ListingReader.Row row : ListingReader.rows(source.text(), source.firstRow())) {
+      if (rows.size() >= MANY_ROWS) {
+        basic.peripherals().clock().heedInterrupt();
+      }
       Line.Origin origin = new Line.Origin(source.origin(), row.number(), row.text());
       try {
         rows.add(new Row(origin, basic.read(row.text()), null));

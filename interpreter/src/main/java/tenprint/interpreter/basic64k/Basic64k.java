@@ -24,6 +24,7 @@ import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.syntax.Digits;
 import tenprint.interpreter.syntax.Vocabulary;
 import tenprint.interpreter.tree.Expr;
+import tenprint.machine.Clock;
 import tenprint.machine.Peripherals;
 
 /** 64K BASIC, switched on. It is a compiler: lines are checked whole before any of them runs. */
@@ -31,6 +32,9 @@ final class Basic64k extends NumberedBasic {
   static final int LAST_LINE = 65529;
 
   /** The original's stack holds 65,535 values, operands among them; most statements need two. */
+  /** A machine second holds 100,000 statements, which on strings keep an interrupt waiting. */
+  private static final long POLL_PERIOD = 100 * Clock.MILLISECOND;
+
   private static final int STACK_CAPACITY = 65_533;
 
   private static final int CALL_SIZE = 1;
@@ -47,6 +51,7 @@ final class Basic64k extends NumberedBasic {
 
   Basic64k(Peripherals peripherals) {
     super(peripherals, MethodHandles.lookup(), stackRules());
+    peripherals.clock().pollEvery(POLL_PERIOD);
     terminal = new Terminal(peripherals);
     trace = new Trace(terminal, executor());
     vocabulary =
@@ -101,6 +106,10 @@ final class Basic64k extends NumberedBasic {
   /** Reports the program's first compile error, if it has one. */
   void checkProgram() {
     if (!checked) {
+      for (Line line : program().lines()) {
+        line.parse();
+        peripherals().clock().heedInterrupt();
+      }
       check(program());
       checked = true;
     }
