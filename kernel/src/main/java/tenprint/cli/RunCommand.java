@@ -18,6 +18,7 @@ import tenprint.interpreter.Dialects;
 import tenprint.interpreter.Interpreter;
 import tenprint.machine.Fault;
 import tenprint.machine.Key;
+import tenprint.machine.storage.SafeFiles;
 import tenprint.notebook.Machines;
 import tenprint.notebook.Report;
 import tenprint.notebook.UserFiles;
@@ -51,13 +52,13 @@ final class RunCommand implements Callable<Integer> {
   private String keys = "";
 
   @Option(names = "--png", paramLabel = "FILE", description = "Write the last screen.")
-  private Path png;
+  private String png;
 
   @Option(names = "--wav", paramLabel = "FILE", description = "Write the sound.")
-  private Path wav;
+  private String wav;
 
   @Parameters(paramLabel = "FILE", description = "The program.")
-  private Path file;
+  private String file;
 
   RunCommand(InputStream in, OutputStream out, PrintWriter errors) {
     terminal = new Terminal(in, out, errors, System.console() == null);
@@ -84,8 +85,9 @@ final class RunCommand implements Callable<Integer> {
     if (seconds != null && !(seconds >= 0 && seconds < MAX_SECONDS)) {
       throw new Fault("Wrong option", "--seconds takes a number of seconds, from 0 up.");
     }
-    String name = UserFiles.name(file);
-    byte[] content = UserFiles.read(file);
+    Path program = SafeFiles.path(file);
+    String name = UserFiles.name(program);
+    byte[] content = UserFiles.read(program);
     Batch batch = new Batch(dialect(name, content), terminal);
     batch.type(Key.parse(keys));
     Optional.ofNullable(seconds).ifPresent(batch::limit);
@@ -94,10 +96,10 @@ final class RunCommand implements Callable<Integer> {
     }
     int exitCode = batch.run(name, content);
     if (png != null) {
-      UserFiles.write(png, batch.picture());
+      UserFiles.write(SafeFiles.path(png), batch.picture());
     }
     if (wav != null) {
-      UserFiles.write(wav, batch.sound());
+      UserFiles.write(SafeFiles.path(wav), batch.sound());
     }
     return exitCode;
   }

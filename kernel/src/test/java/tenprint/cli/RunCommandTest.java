@@ -86,6 +86,7 @@ class RunCommandTest {
   @ValueSource(
       strings = {
         "run missing.bas",
+        "run unspellable\0.bas",
         "run",
         "run --machine zx81 pom.xml",
         "install --user --prefix x",

@@ -71,9 +71,12 @@ public final class Position implements Comparable<Position> {
     this.code = code;
   }
 
-  /** Orders the positions of one listing as they stand in its text. */
+  /** Orders the positions of one listing as they stand in its text, with ends last. */
   @Override
   public int compareTo(Position other) {
+    if (isEnd() || other.isEnd()) {
+      return Boolean.compare(isEnd(), other.isEnd());
+    }
     int byLine = Integer.compare(line.number(), other.line.number());
     return byLine != 0 ? byLine : Integer.compare(index, other.index);
   }

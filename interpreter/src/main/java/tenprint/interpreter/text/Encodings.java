@@ -10,10 +10,12 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Works out how a file's text is encoded. */
 final class Encodings {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final char REPLACEMENT = 0xFFFD;
   private static final int CPM_RECORD = 128;
 
   /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
@@ -47,10 +49,16 @@ final class Encodings {
       }
     }
     Reading reading = read(content, 0, unmarkedUtf16(content).orElse(UTF_8));
-    if (!reading.isWhole() && reading.charset().equals(UTF_8)) {
+    if (!reading.isWhole() && reading.charset().equals(UTF_8) && !isMostlyUtf8(content)) {
       reading = read(content, 0, Charset.forName("windows-1252"));
     }
     return reading.wholeText();
+  }
+
+  /** One stray byte must not garble every accent in a file. */
+  private static boolean isMostlyUtf8(byte[] content) {
+    IntStream beyondAscii = new String(content, UTF_8).chars().filter(c -> c > Byte.MAX_VALUE);
+    return beyondAscii.map(c -> c == REPLACEMENT ? -1 : 1).sum() > 0;
   }
 
   private static Reading read(byte[] content, int start, Charset charset) {

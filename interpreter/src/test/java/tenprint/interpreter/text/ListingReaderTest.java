@@ -42,6 +42,7 @@ class ListingReaderTest {
     assertUnreadable("PK\3\4", "Line 1 of the file holds the control code 3, so this is a binary");
     assertUnreadable("10 A\r\n\r\n\"\0\"", "Line 3 of the file holds the control code 0");
     assertUnreadable("ï»¿10 A\n20 é\n", "Line 2 of the file holds bytes that are not UTF-8 text");
+    assertUnreadable("10 Ã©Ã©\n20 é\n", "Line 2 of the file holds bytes that are not UTF-8 text");
     assertUnreadable("10 A\n\u0081", "Line 2 of the file holds bytes that are not windows-1252");
     assertUnreadable(" ".repeat(ListingReader.LIMIT + 1), "A listing may be at most 4 MB.");
   }
