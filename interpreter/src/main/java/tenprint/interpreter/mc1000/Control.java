@@ -3,6 +3,8 @@ package tenprint.interpreter.mc1000;
 import static tenprint.interpreter.tree.Exprs.call;
 import static tenprint.interpreter.tree.Exprs.constant;
 
+import java.util.List;
+import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.program.Position;
 import tenprint.interpreter.program.Stmt;
 import tenprint.interpreter.program.Target;
@@ -74,7 +76,24 @@ final class Control {
       example = "10 N=2:ON N GOTO 20,30\n20 PRINT \"ONE\":END\n30 PRINT \"TWO\"\nRUN",
       cost = 300)
   void on(Mc1000Parser parser) {
-    parser.select(basic.trace().ofChoice(parser.expression(int.class), parser));
+    Expr index = basic.trace().ofChoice(parser.expression(int.class), parser);
+    boolean calls = parser.selectsSubroutine();
+    List<Target> targets = parser.list(parser::lineTarget);
+    if (!parser.atStatementEnd()) {
+      Failure junk = parser.expected(":").at(parser.peek().span());
+      index = call(Control.class, "before", index, constant(targets.size()), constant(junk));
+      parser.skipStatement();
+    }
+    parser.code().emit(new Stmt.Select(index, targets, calls));
+  }
+
+  /** The MC1000 reads an ON's list only as far as the line that it chooses. */
+  @Pure
+  static int before(int index, int choices, Failure junk) {
+    if (index < 1 || index > choices) {
+      throw junk;
+    }
+    return index;
   }
 
   @Keyword(

@@ -93,10 +93,7 @@ final class Jumps {
       example = "10 ON 2 GOTO 20,30\n20 PRINT \"ONE\":END\n30 PRINT \"TWO\"\nRUN")
   void on(OssParser parser) {
     Expr index = parser.number();
-    boolean calls = parser.accept("GOSUB");
-    if (!calls) {
-      parser.expect("GOTO");
-    }
+    boolean calls = parser.selectsSubroutine();
     Map<Target.Label, Expr> detours = new LinkedHashMap<>();
     parser.code().emit(new Stmt.Select(index, parser.list(() -> choice(parser, detours)), calls));
     if (!detours.isEmpty()) {

@@ -2,7 +2,6 @@ package tenprint.interpreter.syntax;
 
 import static tenprint.interpreter.tree.Exprs.constant;
 
-import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,7 +12,6 @@ import tenprint.interpreter.program.LineTarget;
 import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.program.Loop;
 import tenprint.interpreter.program.Stmt;
-import tenprint.interpreter.program.Target;
 import tenprint.interpreter.runtime.ControlStack;
 import tenprint.interpreter.runtime.Executor;
 import tenprint.interpreter.tree.Expr;
@@ -92,14 +90,13 @@ public abstract class ClassicParser extends Parser {
     return new LineTarget(program, number, undefinedLine().raise().at(since(start)));
   }
 
-  /** The rest of an ON: {@code GOTO|GOSUB line, ...}. */
-  public final void select(Expr index) {
+  /** The GOTO or GOSUB of an ON. Tells whether it was GOSUB. */
+  public final boolean selectsSubroutine() {
     boolean calls = accept("GOSUB");
     if (!calls) {
       expect("GOTO");
     }
-    List<Target> targets = list(this::lineTarget);
-    code().emit(new Stmt.Select(index, targets, calls));
+    return calls;
   }
 
   /** Emits a RETURN. */

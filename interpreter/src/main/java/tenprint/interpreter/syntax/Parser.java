@@ -1,6 +1,8 @@
 package tenprint.interpreter.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -20,6 +22,10 @@ import tenprint.interpreter.tree.Operation;
 public abstract class Parser extends Cursor {
   private final Vocabulary vocabulary;
   private final Line line;
+
+  /** The operands to the left of a syntax error, which an interpreter would have evaluated. */
+  private final Deque<Expr> unfinished = new ArrayDeque<>();
+
   private LineBuilder code;
   private int nesting;
 
@@ -48,7 +54,7 @@ public abstract class Parser extends Cursor {
       return code().build(null);
     } catch (Failure failure) {
       Failure error = located(failure);
-      code().emit(Exprs.call(error, "fire"));
+      code().emit(Exprs.fail(error, void.class, unfinished.toArray(Expr[]::new)));
       return code().build(error);
     }
   }
@@ -68,6 +74,7 @@ public abstract class Parser extends Cursor {
     } catch (Failure failure) {
       Failure error = located(failure);
       undo.run();
+      unfinished.clear();
       seek(start);
       return Optional.of(error);
     }
@@ -95,7 +102,7 @@ public abstract class Parser extends Cursor {
   /** The rest of an expression whose opening bracket has been taken. */
   public final Expr bracketed() {
     Expr inner = expression();
-    expect(")");
+    close(inner);
     return inner;
   }
 
@@ -152,7 +159,7 @@ public abstract class Parser extends Cursor {
     }
     expect("(");
     Expr call = callWithArguments(builtin);
-    expect(")");
+    close(Exprs.sequence(call.operands()));
     return call;
   }
 
@@ -182,10 +189,26 @@ public abstract class Parser extends Cursor {
     Operators.Level<Operators.Infix> infix = vocabulary.operators().infixFor(peek());
     while (infix != null && infix.precedence() > above) {
       Token symbol = take();
-      left = apply(infix.lowering(), symbol, left, rightOperand(left, infix.precedence()));
+      left = apply(infix.lowering(), symbol, left, operandAfter(left, infix.precedence()));
       infix = vocabulary.operators().infixFor(peek());
     }
     return left;
+  }
+
+  private Expr operandAfter(Expr left, int precedence) {
+    try {
+      return rightOperand(left, precedence);
+    } catch (Failure failure) {
+      unfinished.push(left);
+      throw failure;
+    }
+  }
+
+  private void close(Expr inner) {
+    if (!accept(")")) {
+      unfinished.push(inner);
+      throw expected(")");
+    }
   }
 
   private Expr operand() {
