@@ -93,7 +93,6 @@ class Lab:
 
     def open(self, machine: str, *cells: str) -> None:
         """Opens a new notebook of these code cells, and waits until its kernel is ready."""
-        self.name = f"{machine}-{secrets.token_hex(4)}.ipynb"
         blank: dict[str, Any] = {"metadata": {}, "outputs": [], "execution_count": None}
         notebook = {
             "nbformat": 4,
@@ -104,6 +103,11 @@ class Lab:
                 for index, source in enumerate(cells)
             ],
         }
+        self.show(notebook)
+
+    def show(self, notebook: dict[str, Any]) -> None:
+        """Opens a copy of a notebook, and waits until its kernel is ready."""
+        self.name = f"{secrets.token_hex(4)}.ipynb"
         (self.server.root / self.name).write_text(json.dumps(notebook))
         self.command("docmanager:open", path=self.name)
         self.page.evaluate("() => { window.notebook = jupyterapp.shell.currentWidget }")
@@ -151,3 +155,13 @@ class Lab:
         """Saves the notebook, and reads its file."""
         self.page.evaluate("notebook.context.save()")
         return dict(json.loads((self.server.root / self.name).read_text(encoding="utf-8")))
+
+
+def assert_moves_and_plays(page: Page) -> None:
+    """Waits until the tour's first animation has changed, and its sound has begun to play."""
+    animation = page.locator(".jp-RenderedImage img").nth(1)
+    first = animation.screenshot()
+    eventually(lambda: animation.screenshot() != first)
+    player = page.locator("audio")
+    player.click(position={"x": 25, "y": 27})
+    page.wait_for_function("audio => audio.currentTime > 0", arg=player.element_handle())
