@@ -10,10 +10,10 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import tenprint.machine.Fault;
 import tenprint.notebook.Notebook;
@@ -36,15 +36,23 @@ public final class Commands implements IVersionProvider {
   static int execute(InputStream in, OutputStream out, OutputStream err, String... args) {
     PrintWriter messages = new PrintWriter(out, true, UTF_8);
     PrintWriter errors = new PrintWriter(err, true, UTF_8);
+    RunCommand run = new RunCommand(in, out, errors);
+    try {
+      if (run.takePlainCall(List.of(args))) {
+        return run.call();
+      }
+    } catch (InterruptedException | RuntimeException e) {
+      return complain(e, errors);
+    }
     return new CommandLine(new Commands())
         .addSubcommand(new InstallCommand(messages))
         .addSubcommand(new UninstallCommand(messages))
-        .addSubcommand(new RunCommand(in, out, errors))
+        .addSubcommand(run)
         .addSubcommand(new KernelCommand())
         .setExpandAtFiles(false)
         .setOut(messages)
         .setErr(errors)
-        .setExecutionExceptionHandler(Commands::complain)
+        .setExecutionExceptionHandler((e, command, parsed) -> complain(e, errors))
         .execute(args);
   }
 
@@ -53,8 +61,8 @@ public final class Commands implements IVersionProvider {
     return new String[] {"Tenprint " + Notebook.version()};
   }
 
-  private static int complain(Exception e, CommandLine command, ParseResult parsed) {
-    command.getErr().println("tenprint: " + explain(e));
+  private static int complain(Exception e, PrintWriter errors) {
+    errors.println("tenprint: " + explain(e));
     return Exit.WRONG_CALL;
   }
 
