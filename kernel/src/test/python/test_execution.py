@@ -4,6 +4,7 @@ import random
 import time
 from collections.abc import Callable
 
+import pytest
 from harness import Client
 
 LOOP = "10 a=a+1\n20 goto 10\nrun"
@@ -119,3 +120,16 @@ def test_a_program_that_fills_the_heap_leaves_a_working_kernel(
     hog += "\n30 A$(I,J)=STRING$(200,65)+STR$(J):NEXT J,I"
     assert "memory" in kernel.run(hog + "\nRUN").reply["ename"].lower()
     assert kernel.run("LIST 10").stdout == "10 DIM A$(30000,30000)\n"
+
+
+def test_a_program_too_large_for_the_heap_can_still_be_mended(
+    start: Callable[..., Client], monkeypatch: pytest.MonkeyPatch
+) -> None:
+    monkeypatch.setenv("_JAVA_OPTIONS", "-Xmx32m")
+    kernel = start("basic64k")
+    for first in range(1, 30_000, 5000):
+        numbers = range(first, first + 5000)
+        kernel.run("".join(f"{n} A=A+1:B=B*2-A:IF A>B THEN A=5\n" for n in numbers))
+    assert "memory" in kernel.run("RUN").reply["ename"].lower()
+    assert kernel.run("LIST 1").stdout == "1 A=A+1:B=B*2-A:IF A>B THEN A=5\n"
+    assert kernel.run("DELETE 2-30000\nRUN\nPRINT A").stdout.strip() == "5"

@@ -59,7 +59,7 @@ final class Transport {
     while (!stopping) {
       try {
         turn(receiver);
-      } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
+      } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
         Log.fault(fault);
       }
     }

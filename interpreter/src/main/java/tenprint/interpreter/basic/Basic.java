@@ -39,6 +39,7 @@ public abstract class Basic implements Interpreter {
   private final Peripherals peripherals;
   private final Executor executor;
   private final Consumer<Position> watcher = this::notifyObserver;
+  private final Headroom headroom = new Headroom();
   private Observer observer;
 
   /**
@@ -202,6 +203,10 @@ public abstract class Basic implements Interpreter {
     return new BasicError(message, code.meaning(), place, hint.orElse(null));
   }
 
+  final Headroom headroom() {
+    return headroom;
+  }
+
   /** Whether a typed line has no syntax error. */
   boolean isWellFormed(String typed) {
     return parserOf(typed).parse().error().isEmpty();
@@ -214,6 +219,7 @@ public abstract class Basic implements Interpreter {
   /** Does some work, and words whatever goes wrong in it at the instruction that was running. */
   protected final <T> T reporting(Supplier<T> work) {
     executor.moveTo(null);
+    headroom.startCommand();
     try {
       return work.get();
     } catch (Failure failure) {
@@ -249,6 +255,7 @@ public abstract class Basic implements Interpreter {
   }
 
   private Parse parse(Line line) {
+    headroom.admit(line.text());
     return parser(line).parse();
   }
 

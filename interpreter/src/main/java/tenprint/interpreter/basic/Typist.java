@@ -47,6 +47,7 @@ final class Typist {
       if (rows.size() >= MANY_ROWS) {
         basic.peripherals().clock().heedInterrupt();
       }
+      basic.headroom().admit(row.text());
       Line.Origin origin = new Line.Origin(source.origin(), row.number(), row.text());
       try {
         rows.add(new Row(origin, basic.read(row.text()), null));
