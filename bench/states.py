@@ -49,6 +49,7 @@ STATES = [
     meg4("wait", "again:\ndelay(60000)\nGOTO again"),
     State("endless sound", "mc1000", "10 TEMPO 60,1,1\n20 SOUND 64,45,1:GOTO 20"),
     State("endless sound", "ossint", SIREN),
+    State("held note", "ossint", "10 SOUND 0,121,10,8\n20 A=1-A:GOTO 20"),
     State("sending sound", "ossint", SIREN, "%seconds 120\nGOTO 10", may_end=True),
     State("filming", "ossint", SCRIBBLE, "%record\nGOTO 10"),
     meg4("filming", f"%frames 9999999\n{GAME}"),

@@ -7,6 +7,7 @@ import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
 import tenprint.machine.Fault;
 import tenprint.machine.Peripherals;
+import tenprint.machine.Speaker;
 import tenprint.machine.Teletype;
 import tenprint.machine.storage.Folder;
 
@@ -59,6 +60,7 @@ final class Machine {
     peripherals.clock().cancelStop();
     peripherals.keyboard().begin(false);
     peripherals.monitor().takeDrawn();
+    peripherals.speaker().recordAtMost(Speaker.MAX_SECONDS);
   }
 
   void detach() {

@@ -11,7 +11,7 @@ import tenprint.media.Wav;
 /** Shows a cell's sound in the browser's audio player. */
 final class Player {
   /** Two minutes of sound are 14 MB, and an interrupt cannot wait for those to be sent. */
-  private static final int SECONDS_AFTER_INTERRUPT = 10;
+  static final int SECONDS_AFTER_INTERRUPT = 10;
 
   static final String INTERRUPTED =
       "An interrupt keeps only "
@@ -21,8 +21,9 @@ final class Player {
   private Player() {}
 
   static void show(Sound sound, Frontend frontend) {
-    if (frontend.isInterrupted() && sound.seconds() > SECONDS_AFTER_INTERRUPT) {
-      short[] start = Arrays.copyOf(sound.samples(), SECONDS_AFTER_INTERRUPT * sound.sampleRate());
+    if (frontend.isInterrupted() && (sound.cut() || sound.seconds() > SECONDS_AFTER_INTERRUPT)) {
+      int length = Math.min(sound.samples().length, SECONDS_AFTER_INTERRUPT * sound.sampleRate());
+      short[] start = Arrays.copyOf(sound.samples(), length);
       frontend.show(bundle(new Sound(sound.sampleRate(), start, true)));
       frontend.show(Notes.bundle(INTERRUPTED));
       return;

@@ -31,7 +31,7 @@ final class Run {
     debugging = notebook.debugging();
     outputs = new Outputs(machine, frontend);
     machine.attach(outputs);
-    frontend.onInterrupt(() -> clock.stop(Break.Reason.INTERRUPT));
+    frontend.onInterrupt(this::interrupt);
     frontend.letInErrands(clock::post);
   }
 
@@ -82,6 +82,11 @@ final class Run {
       outputs.closeView(ended);
       machine.detach();
     }
+  }
+
+  private void interrupt() {
+    machine.peripherals().speaker().recordAtMost(Player.SECONDS_AFTER_INTERRUPT);
+    clock.stop(Break.Reason.INTERRUPT);
   }
 
   private void start() {

@@ -19,6 +19,7 @@ public final class Speaker {
   private int length;
   private long pause;
   private boolean cut;
+  private volatile int maxSeconds = MAX_SECONDS;
 
   /** Hears the sound as it happens. Stretches of silence may be left out. */
   public interface Listener {
@@ -38,6 +39,11 @@ public final class Speaker {
   /** Sets the live listener, or removes it when given null. */
   public void listen(Listener listener) {
     this.listener = listener;
+  }
+
+  /** Sets where the recording is cut. Another thread may, to cut a long catch-up short. */
+  public void recordAtMost(int seconds) {
+    maxSeconds = seconds;
   }
 
   /** Plays the source up to the present. A chip calls this before it changes what it plays. */
@@ -93,7 +99,7 @@ public final class Speaker {
 
   /** A pause is written only once a sound follows it, so silence at the ends never is. */
   private void append(short sample) {
-    int limit = MAX_SECONDS * source.sampleRate();
+    int limit = maxSeconds * source.sampleRate();
     long index = length == 0 ? 0 : length + pause;
     pause = 0;
     if (index >= limit) {

@@ -31,6 +31,14 @@ class SpeakerTest implements SoundSource {
     assertThat(sound.cut()).isTrue();
   }
 
+  @Test
+  void aLowerLimitSparesWhatIsNotYetRendered() {
+    speaker.connect(this);
+    play(1, 100);
+    speaker.recordAtMost(3);
+    assertThat(speaker.takeRecording().orElseThrow().samples()).containsExactly(1, 1, 1);
+  }
+
   private void play(int newLevel, int seconds) {
     speaker.catchUp();
     level = (short) newLevel;
