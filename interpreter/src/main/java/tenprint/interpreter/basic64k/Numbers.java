@@ -1,5 +1,6 @@
 package tenprint.interpreter.basic64k;
 
+import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.tree.Pure;
 
 /** What the JVM's own arithmetic lacks. Each method is small enough to be inlined. */
@@ -31,7 +32,7 @@ final class Numbers {
     if (value >= lowest && value < highest + 1) {
       return (int) (value >= 0 ? value : Math.floor(value));
     }
-    throw Errors.OVERFLOW.raise();
+    throw outside(lowest, highest);
   }
 
   /** A stored zero is freed, and so loses its sign. A test is quicker than adding 0. */
@@ -90,6 +91,11 @@ final class Numbers {
   /** C's {@code pow}, which gives 1 in two cases where Java's gives NaN. */
   static double power(double base, double exponent) {
     return base == 1 || base == -1 && Double.isInfinite(exponent) ? 1 : Math.pow(base, exponent);
+  }
+
+  private static Failure outside(double lowest, double highest) {
+    String upTo = highest > Integer.MAX_VALUE ? " up" : " to " + (int) highest;
+    return Errors.OVERFLOW.because("A whole number from " + (int) lowest + upTo + " is needed here.");
   }
 
   private static int nonZero(int divisor) {

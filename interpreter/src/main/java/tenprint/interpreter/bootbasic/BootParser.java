@@ -1,5 +1,6 @@
 package tenprint.interpreter.bootbasic;
 
+import tenprint.interpreter.error.Span;
 import static tenprint.interpreter.tree.Exprs.constant;
 
 import tenprint.interpreter.error.Failure;
@@ -63,7 +64,7 @@ final class BootParser extends Parser {
     }
     Variable variable = variable();
     if (!accept("=")) {
-      throw expected("=").at(since(start).to(peek().span()));
+      throw expected("=").at(new Span(start, Chars.skip(text(), start, Chars::isLetter)));
     }
     code().emit(variable.store(expression()));
   }

@@ -33,6 +33,7 @@ class SlipsTest {
           mc1000    | 10 GOSUB 20~20 RETURN~RUN | put an END before it
           basic64k  | 10 GOSUB 20~20 RETURN~RUN | put an END before it
           ossint    | 10 GOSUB 20~20 RETURN~RUN | put an END before it
+          basic64k  | PRINT 250504 MOD 2        | A whole number from -32768 to 32767 is needed
           mc1000    | CLS                       | CLS is a statement of basic64k and meg4,
           basic64k  | HGR                       | HGR is a statement of mc1000,
           ossint    | WEND                      | WEND is a statement of basic64k,
