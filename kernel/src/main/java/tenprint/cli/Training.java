@@ -10,7 +10,7 @@ import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Dialects;
 import tenprint.jupyter.Rehearsal;
 
-/** A short session on every machine, to find the classes that are worth archiving. */
+/** A few cells on every machine, to find the classes that are worth archiving. */
 public final class Training {
   /** Each machine understands some of these, and the rest exercise its errors. */
   private static final List<String> CELLS =

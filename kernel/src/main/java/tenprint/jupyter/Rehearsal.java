@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
 
-/** Plays a client to a kernel in this process, so that the JVM loads what a real session needs. */
+/** Plays a client to a kernel in this process, so that the JVM loads what a real notebook needs. */
 public final class Rehearsal {
   private static final int PATIENCE_MILLIS = 30_000;
 

@@ -120,7 +120,9 @@ final class Magics {
     String others =
         name.isEmpty() ? " The machines are " + String.join(", ", Machines.names()) + "." : "";
     cell.outputs()
-        .show(Notes.bundle("The machine is " + dialect.title() + " (" + dialect.name() + ")." + others));
+        .show(
+            Notes.bundle(
+                "The machine is " + dialect.title() + " (" + dialect.name() + ")." + others));
   }
 
   private static void screen(Cell cell, Argument mode) {

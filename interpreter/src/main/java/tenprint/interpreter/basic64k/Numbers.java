@@ -95,7 +95,8 @@ final class Numbers {
 
   private static Failure outside(double lowest, double highest) {
     String upTo = highest > Integer.MAX_VALUE ? " up" : " to " + (int) highest;
-    return Errors.OVERFLOW.because("A whole number from " + (int) lowest + upTo + " is needed here.");
+    return Errors.OVERFLOW.because(
+        "A whole number from " + (int) lowest + upTo + " is needed here.");
   }
 
   private static int nonZero(int divisor) {

@@ -1,9 +1,9 @@
 package tenprint.interpreter.bootbasic;
 
-import tenprint.interpreter.error.Span;
 import static tenprint.interpreter.tree.Exprs.constant;
 
 import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.error.Span;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.syntax.Parser;

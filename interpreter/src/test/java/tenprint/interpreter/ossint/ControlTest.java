@@ -7,7 +7,7 @@ import tenprint.machine.Break;
 import tenprint.machine.Clock;
 
 /** Jumps, loops, traps and pauses. */
-class ControlTest extends Session {
+class ControlTest extends Bench {
   @Test
   void aPausedRunGoesOnWhereItWas() {
     check("%seconds 1|10 FOR I=1 TO 5000:N=N+1:NEXT I:?N|RUN", "");

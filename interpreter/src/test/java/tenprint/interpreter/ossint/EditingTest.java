@@ -3,7 +3,7 @@ package tenprint.interpreter.ossint;
 import org.junit.jupiter.api.Test;
 
 /** LIST, and the statements that change the program. */
-class EditingTest extends Session {
+class EditingTest extends Bench {
 
   @Test
   void listRebuildsALineFromItsTokens() {

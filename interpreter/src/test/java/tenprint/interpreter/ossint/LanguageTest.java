@@ -13,7 +13,7 @@ import tenprint.interpreter.syntax.Token;
 import tenprint.machine.atari.text.Atascii;
 
 /** Words, numbers, strings and arrays. */
-class LanguageTest extends Session {
+class LanguageTest extends Bench {
   @Test
   void everyStatementHasItsPlaceInTheOrder() {
     assertThat(

@@ -3,7 +3,7 @@ package tenprint.interpreter.ossint;
 import org.junit.jupiter.api.Test;
 
 /** Each claim of the manual. */
-class ManualTest extends Session {
+class ManualTest extends Bench {
 
   @Test
   void numbersHaveSixteenBitsWithASign() {
