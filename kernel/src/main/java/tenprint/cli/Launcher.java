@@ -34,7 +34,7 @@ record Launcher(Path folder) {
           "-Xlog:disable",
           "-XX:-DisplayVMOutput");
 
-  /** Optimising the code that handles each cell would cost 20 MB, and speed up no program. */
+  /** Optimising the code that handles each cell would cost 20 MB. Programs still inline it. */
   private static final List<String> LEFT_TO_THE_QUICK_COMPILER =
       List.of(
           "zmq/*.*",
@@ -43,11 +43,19 @@ record Launcher(Path folder) {
           "org/objectweb/asm/*.*",
           "tenprint/jupyter/*.*",
           "jdk/internal/org/objectweb/asm/*.*",
+          "tenprint/interpreter/compiler/*.*",
           "sun/nio/ch/*.*",
+          "java/nio/ByteBuffer.put",
+          "java/nio/HeapByteBuffer.put",
           "java/nio/channels/*.*",
           "java/time/*.*",
           "java/util/zip/Zip*.*",
           "java/util/HexFormat.*",
+          "java/util/HashMap*.*",
+          "java/util/LinkedHashMap*.*",
+          "java/util/HashSet.*",
+          "java/util/regex/*.*",
+          "sun/security/provider/DigestBase.engine*",
           "sun/security/provider/SHA2.implCompress0",
           "java/util/concurrent/*.*");
 
