@@ -218,6 +218,6 @@ def loaded_classes(pid: int) -> int:
 
 
 def live_bytes(pid: int) -> int:
-    """What the heap and the classes hold, after the full collection that this causes."""
-    heap = ask_jvm(pid, "GC.class_histogram", r"^Total\s+\d+\s+(\d+)")
+    """What the heap and the classes hold, after four full collections: only one leaves no gaps."""
+    heap = min(ask_jvm(pid, "GC.class_histogram", r"^Total\s+\d+\s+(\d+)") for _ in range(4))
     return heap + ask_jvm(pid, "VM.classloader_stats", r"^Total = \d+\s+\d+\s+\d+\s+(\d+)")
