@@ -217,6 +217,12 @@ def loaded_classes(pid: int) -> int:
     return ask_jvm(pid, "VM.classloader_stats", r"^Total = \d+\s+(\d+)")
 
 
+def live_classes(pid: int) -> int:
+    """Those that outlast a full collection, which this causes."""
+    ask_jvm(pid, "GC.class_histogram", r"^Total\s+(\d+)")
+    return loaded_classes(pid)
+
+
 def live_bytes(pid: int) -> int:
     """What the heap and the classes hold, after four full collections: only one leaves no gaps."""
     heap = min(ask_jvm(pid, "GC.class_histogram", r"^Total\s+\d+\s+(\d+)") for _ in range(4))
