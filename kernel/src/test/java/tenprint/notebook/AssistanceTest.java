@@ -90,7 +90,7 @@ class AssistanceTest {
   @Test
   void aResetBringsBackTheKernelsOwnMachine() {
     assertThat(client.run("%machine bootbasic\nprint 7/2")).endsWith(">3\n");
-    assertThat(client.run("%reset\n%machine")).startsWith("<This is basic64k");
+    assertThat(client.run("%reset\n%machine")).startsWith("<The machine is 64K BASIC (basic64k)");
     assertThat(client.run("%machine zx81")).isEqualTo("!Unknown machine");
   }
 }
