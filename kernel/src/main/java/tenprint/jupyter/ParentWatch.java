@@ -6,13 +6,24 @@ import java.util.Optional;
 /** Ends the kernel when the process that started it has gone, so that JVMs do not pile up. */
 final class ParentWatch {
   private static final long PERIOD_MILLIS = 500;
+  private static final long INIT_PID = 1;
 
   private ParentWatch() {}
 
   static void start(Runnable stop) {
-    Threads.start(
-        "parent watch",
-        () -> owner().ifPresent(owner -> Threads.persist(() -> watch(owner, stop))));
+    Threads.start("parent watch", () -> findAndWatch(stop));
+  }
+
+  /** If the named process ended while this one was starting, the system has adopted this one. */
+  private static void findAndWatch(Runnable stop) {
+    Optional<Long> named = namedPid();
+    Optional<ProcessHandle> owner = named.flatMap(ProcessHandle::of);
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    if (named.isPresent() && owner.isEmpty() && parent.equals(ProcessHandle.of(INIT_PID))) {
+      stop.run();
+    } else {
+      owner.or(() -> parent).ifPresent(found -> Threads.persist(() -> watch(found, stop)));
+    }
   }
 
   /** A dead parent counts as alive until it is reaped, but its children are adopted at once. */
@@ -25,16 +36,14 @@ final class ParentWatch {
   }
 
   /** Jupyter names itself by a pid on Unix but by a handle on Windows, and VS Code not at all. */
-  private static Optional<ProcessHandle> owner() {
-    Optional<ProcessHandle> named = Optional.empty();
-    if (File.separatorChar == '/') {
-      try {
-        named = ProcessHandle.of(Long.parseLong(System.getenv("JPY_PARENT_PID")));
-      } catch (NumberFormatException unnamed) {
-        // The parent process stands in.
-      }
+  private static Optional<Long> namedPid() {
+    try {
+      return File.separatorChar == '/'
+          ? Optional.of(Long.parseLong(System.getenv("JPY_PARENT_PID")))
+          : Optional.empty();
+    } catch (NumberFormatException unnamed) {
+      return Optional.empty();
     }
-    return named.isPresent() ? named : ProcessHandle.current().parent();
   }
 
   private static boolean isChildOf(ProcessHandle process) {
