@@ -83,3 +83,14 @@ def test_a_bad_connection_file_is_named(tmp_path: Path) -> None:
     result = tenprint("kernel", "--machine", "bootbasic", file)
     assert result.returncode == 2
     assert result.stderr.endswith("connection.json is not a JSON object.\n")
+
+
+def test_the_kernel_ends_if_its_parent_dies_while_it_starts() -> None:
+    script = (
+        "import os, jupyter_client\n"
+        "jupyter_client.KernelManager(kernel_name='tenprint-bootbasic').start_kernel()\n"
+        "os._exit(0)"
+    )
+    command = [sys.executable, "-c", script]
+    parent = subprocess.run(command, capture_output=True, timeout=TIMEOUT, check=False)
+    assert parent.returncode == 0

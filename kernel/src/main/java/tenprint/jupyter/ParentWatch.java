@@ -19,7 +19,7 @@ final class ParentWatch {
     Optional<Long> named = namedPid();
     Optional<ProcessHandle> owner = named.flatMap(ProcessHandle::of);
     Optional<ProcessHandle> parent = ProcessHandle.current().parent();
-    if (named.isPresent() && owner.isEmpty() && parent.equals(ProcessHandle.of(INIT_PID))) {
+    if (named.orElse(INIT_PID) != INIT_PID && parent.equals(ProcessHandle.of(INIT_PID))) {
       stop.run();
     } else {
       owner.or(() -> parent).ifPresent(found -> Threads.persist(() -> watch(found, stop)));
