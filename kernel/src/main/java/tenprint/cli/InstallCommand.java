@@ -1,6 +1,5 @@
 package tenprint.cli;
 
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
