@@ -26,6 +26,11 @@ record Launcher(Path folder) {
           "-XX:+UnlockDiagnosticVMOptions",
           "-XX:+UseSerialGC",
           "-Xms12m",
+          "-XX:NewSize=2m",
+          // Three times the usual, so that what is merely called in each cell stays unoptimised.
+          "-XX:Tier4InvocationThreshold=15000",
+          "-XX:Tier4MinInvocationThreshold=1800",
+          "-XX:Tier4CompileThreshold=45000",
           "-Xmx512m",
           "-XX:-UsePerfData",
           // Unmoved, the archive's pages are shared by all the kernels on a computer.

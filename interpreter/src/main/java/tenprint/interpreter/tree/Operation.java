@@ -22,19 +22,14 @@ public final class Operation {
 
   private final Method method;
   private final List<Class<?>> parameters;
-  private final boolean pure;
-  private final String descriptor;
+
+  // Worked out on first use, since most of a library is never called.
+  private Boolean pure;
+  private String descriptor;
 
   private Operation(Method method) {
-    Class<?> owner = method.getDeclaringClass();
     this.method = method;
     this.parameters = List.of(method.getParameterTypes());
-    this.descriptor = Type.getMethodDescriptor(method);
-    this.pure =
-        owner.getName().startsWith("java.")
-            || owner == Failure.class
-            || owner.isAnnotationPresent(Pure.class)
-            || method.isAnnotationPresent(Pure.class);
   }
 
   /** The methods of that name, the class's own before those that it inherits. */
@@ -61,11 +56,22 @@ public final class Operation {
   }
 
   public String descriptor() {
+    if (descriptor == null) {
+      descriptor = Type.getMethodDescriptor(method);
+    }
     return descriptor;
   }
 
   /** See {@link Pure}. The JDK's methods count as pure. */
   public boolean isPure() {
+    if (pure == null) {
+      Class<?> owner = method.getDeclaringClass();
+      pure =
+          owner.getName().startsWith("java.")
+              || owner == Failure.class
+              || owner.isAnnotationPresent(Pure.class)
+              || method.isAnnotationPresent(Pure.class);
+    }
     return pure;
   }
 
