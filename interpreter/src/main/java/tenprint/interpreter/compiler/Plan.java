@@ -28,6 +28,7 @@ final class Plan {
   private static final int GOLDEN_RATIO = 0x9E3779B9;
 
   private static final int SEAM_SHIFT = Integer.SIZE - 5;
+  private static final int LARGE_PROGRAM_LINES = 400;
   private static final int MAX_REGISTERS = 16;
 
   /** Each register is filled at the entry and after each disturbance, at 8 bytes a time. */
@@ -67,6 +68,11 @@ final class Plan {
 
   boolean contains(Position position) {
     return indexes.containsKey(position);
+  }
+
+  /** Whether there is so much code that optimising it takes longer than a slower GOSUB does. */
+  boolean isOfLargeProgram() {
+    return steps.get(0).position().line().listing().lines().size() > LARGE_PROGRAM_LINES;
   }
 
   boolean isWatched(Step step) {

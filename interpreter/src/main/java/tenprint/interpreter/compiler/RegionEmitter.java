@@ -171,22 +171,40 @@ final class RegionEmitter {
       return;
     }
     Expr resume = constant(step.position().next());
-    pure(call(stack, "pushCall", resume));
-    code.visitVarInsn(Opcodes.ISTORE, RegionMethod.CALLS);
-    method.settle();
-    code.visitVarInsn(Opcodes.ALOAD, 0);
-    runSubroutine(link.position());
-    exprs.value(resume, registers);
-    code.visitVarInsn(Opcodes.ILOAD, RegionMethod.CALLS);
-    code.visitVarInsn(Opcodes.ILOAD, RegionMethod.DEPTH);
-    method.invoke("unlessBack");
+    if (plan.isOfLargeProgram()) {
+      callCompactly(link.position(), resume);
+    } else {
+      callInPlace(link.position(), resume);
+    }
     returnUnlessNull();
     method.refuel("borrow");
     exprs.fill(registers);
     goOn(last);
   }
 
-  /** Each GOSUB has its own call site, so that the JIT compiler sees one callee there. */
+  private void callCompactly(Position entry, Expr resume) {
+    method.unguard();
+    code.visitVarInsn(Opcodes.ALOAD, 0);
+    exprs.value(constant(entry), registers);
+    exprs.value(resume, registers);
+    code.visitVarInsn(Opcodes.ILOAD, RegionMethod.DEPTH);
+    code.visitVarInsn(Opcodes.ILOAD, RegionMethod.FUEL);
+    method.invoke("gosub");
+  }
+
+  /** With a call site of its own, the JIT compiler sees one callee, and can inline it. */
+  private void callInPlace(Position entry, Expr resume) {
+    pure(call(stack, "pushCall", resume));
+    code.visitVarInsn(Opcodes.ISTORE, RegionMethod.CALLS);
+    method.settle();
+    code.visitVarInsn(Opcodes.ALOAD, 0);
+    runSubroutine(entry);
+    exprs.value(resume, registers);
+    code.visitVarInsn(Opcodes.ILOAD, RegionMethod.CALLS);
+    code.visitVarInsn(Opcodes.ILOAD, RegionMethod.DEPTH);
+    method.invoke("unlessBack");
+  }
+
   private void runSubroutine(Position entry) {
     code.visitVarInsn(Opcodes.ALOAD, 0);
     exprs.value(constant(entry), registers);

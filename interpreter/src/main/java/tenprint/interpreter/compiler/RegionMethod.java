@@ -188,7 +188,8 @@ final class RegionMethod {
     code.visitLabel(fuelled);
   }
 
-  private void unguard() {
+  /** What comes next looks after the time and the position by itself. */
+  void unguard() {
     if (guardEnd != null) {
       code.visitLabel(guardEnd);
       guardEnd = null;

@@ -69,7 +69,7 @@ public final class Blocks {
 
   /** Whether it is like the NEXT of {@code IF X THEN NEXT}, which has a twin further on. */
   private static boolean isConditional(Position next) {
-    return next.index() > 0 && next.line().position(next.index() - 1).stmt() instanceof Stmt.Branch;
+    return next.index() > 0 && next.previous().stmt() instanceof Stmt.Branch;
   }
 
   /** The inner blocks that it passes are remembered, so that deep nesting is scanned only once. */
@@ -111,7 +111,7 @@ public final class Blocks {
 
   private static Position before(Position at) {
     if (at.index() > 0) {
-      return at.line().position(at.index() - 1);
+      return at.previous();
     }
     Line line = at.line().listing().lineBefore(at.line().number());
     return line == null ? null : line.position(line.parse().instructions().size());

@@ -11,7 +11,7 @@ import tenprint.interpreter.tree.Formula;
 public record Loop(String counter, Formula repeat, Position body) {
   /** The loop that its FOR opens now: its line may have been parsed anew since, as at a DEFINT. */
   public Loop current() {
-    Stmt stmt = body.line().position(body.index() - 1).stmt();
+    Stmt stmt = body.previous().stmt();
     return stmt instanceof Stmt.For opening && opening.loop().counter.equals(counter)
         ? opening.loop()
         : this;

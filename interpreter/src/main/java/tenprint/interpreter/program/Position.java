@@ -62,6 +62,11 @@ public final class Position implements Comparable<Position> {
     return line.position(index + 1);
   }
 
+  /** The position before this one, in the same line. */
+  public Position previous() {
+    return line.position(index - 1);
+  }
+
   /** The code compiled to start here, or null. */
   public Code code() {
     return code;

@@ -154,7 +154,7 @@ public final class ControlStack {
     List<Position> open = new ArrayList<>();
     for (int index = top; index > 0; index--) {
       if (frames[index] instanceof Position resume) {
-        open.add(resume.isEnd() ? callers[index] : resume.line().position(resume.index() - 1));
+        open.add(resume.isEnd() ? callers[index] : resume.previous());
       }
     }
     return open;

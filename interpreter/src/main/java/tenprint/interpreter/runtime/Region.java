@@ -1,5 +1,6 @@
 package tenprint.interpreter.runtime;
 
+import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.program.Loop;
 import tenprint.interpreter.program.Position;
 import tenprint.interpreter.program.Stmt;
@@ -71,7 +72,7 @@ public abstract class Region extends Position.Code {
   /** The fuel has run out. Tells whether this code may go on. */
   protected final boolean poll(int at, int fuel) {
     clock.settle(fuel);
-    return OutOfLine.rejoin(this, positions[at], positions[at], 0, 0) == null;
+    return OutOfLine.REJOIN.invoke(this, positions[at], positions[at], 0, 0) == null;
   }
 
   /** Polls if need be. Gives the fuel to go on with, or none if this code must be left. */
@@ -103,7 +104,24 @@ public abstract class Region extends Position.Code {
    */
   protected final Position unlessBack(Position reached, Position resume, int calls, int depth) {
     boolean isBack = reached == resume & !stale & clock.borrow() > 0;
-    return isBack ? null : OutOfLine.rejoin(this, reached, resume, calls, depth);
+    return isBack ? null : OutOfLine.REJOIN.invoke(this, reached, resume, calls, depth);
+  }
+
+  /** A whole GOSUB, in the least code. Gives what {@link #unlessBack} does. */
+  protected final Position gosub(Position target, Position resume, int depth, int fuel) {
+    return OutOfLine.CALL.invoke(this, target, resume, depth, fuel);
+  }
+
+  final Position callSubroutine(Position target, Position resume, int depth, int fuel) {
+    clock.settle(fuel);
+    int calls;
+    try {
+      calls = executor.stack().pushCall(resume);
+    } catch (Failure overflow) {
+      executor.moveTo(resume.previous());
+      throw overflow;
+    }
+    return unlessBack(codeAt(target).run(depth + 1), resume, calls, depth);
   }
 
   /** A NEXT whose loop is not the one that the text suggests. */

@@ -49,6 +49,15 @@ class CompilerTest {
   }
 
   @Test
+  void aLargeProgramCallsAndOverflowsAsASmallOneDoes() {
+    computer.run(join(500, "\n", i -> 100 + i + " REM"));
+    String program =
+        "10 FOR I=1 TO 9:GOSUB 30:PRINT I;:NEXT\n20 D=D+1:GOSUB 20\n30 I=I*2:RETURN\nRUN";
+    assertThat(computer.error(program)).isEqualTo("?OUT OF MEMORY IN 20; STACK OVERFLOW");
+    assertThat(computer.printed()).isEqualTo(" 2  6  14 \n");
+  }
+
+  @Test
   void anOnMayHaveThousandsOfTargets() {
     String targets = join(3000, ",", i -> i == 2499 ? "30" : "20");
     assertThat(
