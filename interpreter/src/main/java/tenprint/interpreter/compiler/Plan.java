@@ -89,7 +89,10 @@ final class Plan {
     return innerHeads.contains(step.position());
   }
 
-  /** The variables that are worth keeping in registers: those that loops read most. */
+  /**
+   * The variables that are worth keeping in registers: those that loops read most. Integers are
+   * not: they crowd out the subscripts and the fuel, and loops are slower for it.
+   */
   List<Variable> hotVariables() {
     Map<Variable, Long> reads = new LinkedHashMap<>();
     int[] nesting = nesting();
@@ -111,7 +114,7 @@ final class Plan {
     Trees.forEach(
         expr,
         node -> {
-          if (node instanceof Expr.Read read) {
+          if (node instanceof Expr.Read read && !read.is(int.class)) {
             reads.merge(read.variable(), weight, Long::sum);
           }
         });

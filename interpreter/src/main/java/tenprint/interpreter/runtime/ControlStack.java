@@ -31,6 +31,8 @@ public final class ControlStack {
 
   private double[] limits = new double[FIRST_LENGTH];
   private double[] steps = new double[FIRST_LENGTH];
+  private int[] wholeLimits = new int[FIRST_LENGTH];
+  private int[] wholeSteps = new int[FIRST_LENGTH];
   private Position[] callers = new Position[FIRST_LENGTH];
   private int top;
   private int calls;
@@ -96,6 +98,21 @@ public final class ControlStack {
 
   public double step() {
     return steps[top];
+  }
+
+  /** The same for whole numbers, which so need no conversion at each turn of the loop. */
+  public void pushLoop(Loop loop, int limit, int step) {
+    int index = push(loop, loopSize);
+    wholeLimits[index] = limit;
+    wholeSteps[index] = step;
+  }
+
+  public int wholeLimit() {
+    return wholeLimits[top];
+  }
+
+  public int wholeStep() {
+    return wholeSteps[top];
   }
 
   /** Drops the loop with that counter and those inside it, if it was opened since the last call. */
@@ -192,6 +209,8 @@ public final class ControlStack {
     int length = 2 * frames.length;
     limits = Arrays.copyOf(limits, length);
     steps = Arrays.copyOf(steps, length);
+    wholeLimits = Arrays.copyOf(wholeLimits, length);
+    wholeSteps = Arrays.copyOf(wholeSteps, length);
     callers = Arrays.copyOf(callers, length);
     frames = Arrays.copyOf(frames, length);
   }

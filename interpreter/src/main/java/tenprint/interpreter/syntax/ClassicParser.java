@@ -112,10 +112,21 @@ public abstract class ClassicParser extends Parser {
    */
   public final void openLoop(
       String counter, Expr limit, Expr step, boolean replaces, BinaryOperator<Expr> repeat) {
-    Expr again = repeat.apply(remembered(limit, "limit"), remembered(step, "step"));
+    boolean whole = limit.is(int.class) && step.is(int.class);
+    Class<?> kept = whole ? int.class : double.class;
+    Expr again =
+        repeat.apply(
+            remembered(limit, whole ? "wholeLimit" : "limit"),
+            remembered(step, whole ? "wholeStep" : "step"));
     Loop loop = new Loop(counter, executor.formula(again), code().here().next());
     Expr drop = replaces ? Exprs.call(stack(), "dropLoop", constant(counter)) : Exprs.NOTHING;
-    Expr push = Exprs.call(stack(), "pushLoop", constant(loop), wide(limit), wide(step));
+    Expr push =
+        Exprs.call(
+            stack(),
+            "pushLoop",
+            constant(loop),
+            Exprs.convert(limit, kept),
+            Exprs.convert(step, kept));
     code().emit(new Stmt.For(loop, Exprs.sequence(drop, push)));
   }
 
@@ -140,9 +151,5 @@ public abstract class ClassicParser extends Parser {
     return value instanceof Expr.Constant
         ? value
         : Exprs.convert(Exprs.call(stack(), part), value.type());
-  }
-
-  private static Expr wide(Expr number) {
-    return Exprs.convert(number, double.class);
   }
 }
