@@ -287,12 +287,12 @@ final class Mc1000Basic extends NumberedBasic {
 
   @Override
   public Outcome load(String fileName, byte[] content) {
-    return Tapes.isTape(fileName) ? loadTape(fileName, content) : super.load(fileName, content);
+    return Tape.isTape(fileName) ? loadTape(fileName, content) : super.load(fileName, content);
   }
 
   @Override
   public Outcome runFile(String fileName, byte[] content) {
-    if (!Tapes.isTape(fileName)) {
+    if (!Tape.isTape(fileName)) {
       return super.runFile(fileName, content);
     }
     Outcome loaded = loadTape(fileName, content);
@@ -300,7 +300,7 @@ final class Mc1000Basic extends NumberedBasic {
   }
 
   private Outcome loadTape(String fileName, byte[] content) {
-    Tape tape = reading(() -> Tapes.read(fileName, content));
+    Tape tape = reading(() -> Tape.fromFile(fileName, content, peripherals().clock()));
     if (tape.isGame()) {
       return game.play(tape);
     }
@@ -311,7 +311,7 @@ final class Mc1000Basic extends NumberedBasic {
   @Override
   public byte[] save(String fileName) {
     game.quit();
-    return Tapes.isTape(fileName)
+    return Tape.isTape(fileName)
         ? tapes.write(fileName)
         : ListingFile.write(program().lines()).getBytes(StandardCharsets.UTF_8);
   }

@@ -3,6 +3,7 @@ package tenprint.interpreter.mc1000;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
 import tenprint.machine.Peripherals;
+import tenprint.machine.mc1000.tape.Tape;
 
 /** The CCE MC1000, a Brazilian home computer of 1985. */
 public final class Mc1000Dialect implements Dialect {
@@ -18,7 +19,7 @@ public final class Mc1000Dialect implements Dialect {
 
   @Override
   public boolean recognises(String fileName, byte[] content) {
-    return Tapes.isTape(fileName) || ListingFile.isRecognisable(content);
+    return Tape.isTape(fileName) || ListingFile.isRecognisable(content);
   }
 
   @Override

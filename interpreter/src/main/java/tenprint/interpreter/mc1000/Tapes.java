@@ -20,7 +20,6 @@ import tenprint.machine.mc1000.tape.Tape;
 
 /** The keywords for tape, and tapes as files. */
 final class Tapes {
-  private static final int NAME_LENGTH = 5;
 
   private final Mc1000Basic basic;
   private final Cassette cassette;
@@ -30,23 +29,10 @@ final class Tapes {
     cassette = basic.machine().cassette();
   }
 
-  static boolean isTape(String fileName) {
-    return isRecording(fileName) || fileName.toLowerCase(Locale.ROOT).endsWith(".cas");
-  }
-
-  static Tape read(String fileName, byte[] content) {
-    return isRecording(fileName) ? Tape.fromWav(content) : Tape.fromCas(content);
-  }
-
-  private static boolean isRecording(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).endsWith(".wav");
-  }
-
   /** The program as a file, under as much of the file's name as a tape has room for. */
   byte[] write(String fileName) {
     String stem = fileName.replaceAll("^.*[/\\\\]|\\.[^.]*$", "").replaceAll("[^A-Za-z0-9]", "");
-    Tape tape = programTape(label(stem.isEmpty() ? "PROG" : stem));
-    return isRecording(fileName) ? tape.toWav() : tape.toCas();
+    return programTape(label(stem.isEmpty() ? "PROG" : stem)).toFile(fileName);
   }
 
   @Keyword(
@@ -169,7 +155,7 @@ final class Tapes {
 
   private static String label(String written) {
     String name = written.toUpperCase(Locale.ROOT).replaceAll(":.*|[^A-Z0-9]", "");
-    return (name + " ".repeat(NAME_LENGTH)).substring(0, NAME_LENGTH);
+    return (name + " ".repeat(Tape.BASIC_NAME_LENGTH)).substring(0, Tape.BASIC_NAME_LENGTH);
   }
 
   private static ByteBuffer littleEndian(byte[] bytes) {

@@ -2,10 +2,12 @@ package tenprint.machine.mc1000;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import tenprint.machine.Break;
+import tenprint.machine.Clock;
 import tenprint.machine.Fault;
+import tenprint.machine.Peripherals;
 import tenprint.machine.Storage;
 import tenprint.machine.mc1000.tape.Tape;
 
@@ -14,10 +16,12 @@ public final class Cassette {
   private static final String UNNAMED = "UNNAMED";
 
   private final Storage storage;
+  private final Clock clock;
   private int played;
 
-  Cassette(Storage storage) {
-    this.storage = storage;
+  Cassette(Peripherals io) {
+    storage = io.storage();
+    clock = io.clock();
   }
 
   /** Writes a {@code .cas} file that is called after the tape. */
@@ -41,13 +45,18 @@ public final class Cassette {
     return find(Tape::isGame).orElseThrow(() -> missing("with a game on it"));
   }
 
-  /** Each tape in turn, round and round. */
+  /** Each tape in turn, round and round. One whose reading is interrupted keeps its turn. */
   Tape next() {
     List<String> files = files();
     if (files.isEmpty()) {
       throw missing("at all");
     }
-    return read(files.get(played++ % files.size()));
+    try {
+      return read(files.get(played++ % files.size()));
+    } catch (Break interrupt) {
+      played--;
+      throw interrupt;
+    }
   }
 
   /** A damaged tape is passed over, and reported only if no other will do. */
@@ -60,7 +69,7 @@ public final class Cassette {
           return Optional.of(tape);
         }
       } catch (Fault fault) {
-        damage = damage == null && isCas(file) ? fault : damage;
+        damage = damage == null && !Tape.isRecording(file) ? fault : damage;
       }
     }
     if (damage != null) {
@@ -70,9 +79,10 @@ public final class Cassette {
   }
 
   private Tape read(String file) {
+    clock.heedInterrupt();
     try {
       Tape.checkSize(storage.size(file));
-      return isCas(file) ? Tape.fromCas(storage.read(file)) : Tape.fromWav(storage.read(file));
+      return Tape.fromFile(file, storage.read(file), clock);
     } catch (Fault fault) {
       throw new Fault(fault.title(), file + ": " + fault.getMessage());
     }
@@ -81,13 +91,9 @@ public final class Cassette {
   /** Recordings come last, as they are slow to read and may not be tapes at all. */
   private List<String> files() {
     return storage.names().stream()
-        .filter(file -> file.matches("(?i).*\\.(cas|wav)"))
-        .sorted(Comparator.comparing(file -> !isCas(file)))
+        .filter(Tape::isTape)
+        .sorted(Comparator.comparing(Tape::isRecording))
         .toList();
-  }
-
-  private static boolean isCas(String file) {
-    return file.toLowerCase(Locale.ROOT).endsWith(".cas");
   }
 
   private static String fileFor(String name) {

@@ -58,7 +58,7 @@ public final class Mc1000 {
     console = new Console(memory, screen, printer, player, io);
     graphics = new Graphics(memory, video, screen, io);
     keys = new Keys(memory, matrix, io);
-    cassette = new Cassette(io.storage());
+    cassette = new Cassette(io);
     io.monitor().connect(video::picture);
     video.fill(' ');
     setVariables();

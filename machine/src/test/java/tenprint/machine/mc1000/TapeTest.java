@@ -19,13 +19,20 @@ import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tenprint.machine.Break;
+import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.machine.mc1000.tape.Tape;
 
 class TapeTest {
   private static final int WAV_HEADER = 44;
 
+  private final Clock clock = new Clock();
   private final Tape tape = new Tape("PROG ", 981, noise(300));
+
+  private Tape read(String fileName, byte[] content) {
+    return Tape.fromFile(fileName, content, clock);
+  }
 
   private static byte[] noise(int length) {
     byte[] bytes = new byte[length];
@@ -35,7 +42,7 @@ class TapeTest {
 
   /** Plays the tape on a worn recorder, with hiss, hum and wow, into the last channel. */
   private byte[] rerecord(AudioFormat format, double gain, double speed) throws IOException {
-    byte[] clean = tape.toWav();
+    byte[] clean = tape.toFile("a.wav");
     Random random = new Random(2);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     double step = speed * 11_025 / format.getSampleRate();
@@ -67,12 +74,12 @@ class TapeTest {
   void aCasIsNameAddressesDataAndASpareByte() {
     assertThat(new Tape("A", 981, new byte[] {7}).toCas())
         .isEqualTo(Bench.bytes("410D D503 D603 07 00"));
-    assertThat(Tape.fromCas(tape.toCas())).usingRecursiveComparison().isEqualTo(tape);
+    assertThat(read("a.cas", tape.toCas())).usingRecursiveComparison().isEqualTo(tape);
   }
 
   @Test
   void aWavHasTheLeaderAndThenTheFrames() {
-    byte[] wav = new Tape("A", 0, new byte[0]).toWav();
+    byte[] wav = new Tape("A", 0, new byte[0]).toFile("a.wav");
     StringBuilder levels = new StringBuilder();
     IntStream.range(WAV_HEADER, wav.length).forEach(i -> levels.append(wav[i] < 0 ? '^' : '_'));
     String bits = levels.toString().replace("________^^^^^^^^", "0").replace("____^^^^", "1");
@@ -89,22 +96,41 @@ class TapeTest {
   void wornRecordingsLoad(int rate, int bits, int channels, double gain, double speed)
       throws IOException {
     byte[] wav = rerecord(new AudioFormat(rate, bits, channels, true, false), gain, speed);
-    assertThat(Tape.fromWav(wav)).usingRecursiveComparison().isEqualTo(tape);
+    assertThat(read("a.wav", wav)).usingRecursiveComparison().isEqualTo(tape);
   }
 
   @Test
   void damageIsReportedWithItsPlace() {
-    byte[] wav = tape.toWav();
+    byte[] wav = tape.toFile("a.wav");
     Arrays.fill(wav, 4 * 11_025, 4 * 11_025 + 500, (byte) 128);
-    assertThatThrownBy(() -> Tape.fromWav(wav))
+    assertThatThrownBy(() -> read("a.wav", wav))
         .isInstanceOf(Fault.class)
         .hasMessageMatching("At (3.99|4.00) s, after \\d+ good bytes.*");
-    assertThatThrownBy(() -> Tape.fromCas(Arrays.copyOf(tape.toCas(), 99)))
+    assertThatThrownBy(() -> read("a.cas", Arrays.copyOf(tape.toCas(), 99)))
         .hasMessageContaining("after 99 bytes");
-    assertThatThrownBy(() -> Tape.fromWav(Arrays.copyOf(wav, 999)))
+    assertThatThrownBy(() -> read("a.wav", Arrays.copyOf(wav, 999)))
         .hasMessageContaining("no MC1000 leader");
-    assertThatThrownBy(() -> Tape.fromWav(noise(99))).hasMessageContaining("not a WAV");
+    assertThatThrownBy(() -> read("a.wav", noise(99))).hasMessageContaining("not a WAV");
     assertThatThrownBy(() -> Tape.checkSize(65 << 20)).hasMessageContaining("64 MB");
+  }
+
+  @Test
+  void readingARecordingCanBeInterrupted() {
+    byte[] wav = tape.toFile("a.wav");
+    clock.stop(Break.Reason.INTERRUPT);
+    assertThatThrownBy(() -> read("a.wav", wav)).isInstanceOf(Break.class);
+  }
+
+  @Test
+  void anInterruptedTapeKeepsItsTurnAndADamagedOneLosesIt() {
+    Bench bench = new Bench();
+    Cassette cassette = bench.machine.cassette();
+    bench.files.put("a.cas", new byte[1]);
+    bench.files.put("b.wav", tape.toFile("b.wav"));
+    assertThatThrownBy(cassette::next).hasMessageStartingWith("a.cas");
+    bench.clock.stop(Break.Reason.INTERRUPT);
+    assertThatThrownBy(cassette::next).isInstanceOf(Break.class);
+    assertThat(cassette.next().name()).isEqualTo("PROG ");
   }
 
   @Test
@@ -112,7 +138,7 @@ class TapeTest {
     Bench bench = new Bench();
     Cassette cassette = bench.machine.cassette();
     cassette.save(tape);
-    bench.files.put("side b.wav", new Tape("OTHER", 981, noise(3)).toWav());
+    bench.files.put("side b.wav", new Tape("OTHER", 981, noise(3)).toFile("a.wav"));
     assertThat(bench.files).containsKey("PROG.cas");
     assertThat(cassette.load("PROG ").data()).isEqualTo(tape.data());
     assertThat(cassette.load("OTHER").data()).hasSize(3);

@@ -1,6 +1,7 @@
 package tenprint.machine.mc1000.tape;
 
 import java.util.Locale;
+import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 
 /**
@@ -24,26 +25,39 @@ final class Demodulator implements Tape.Bytes {
   private static final int LEADER_ZEROS = 64;
   private static final int INERTIA = 32;
 
-  private final double[] edges;
-  private int edge;
+  private final Edges edges;
+
+  /** The times of the edges that the next cycle lies between. */
+  private double start;
+
+  private double end;
+
   private double one;
+  private boolean heardTone;
   private int bytesRead;
 
-  private Demodulator(double[] edges, int firstEdge) {
+  private Demodulator(Edges edges, boolean inverted) {
     this.edges = edges;
-    edge = firstEdge;
+    if (inverted) {
+      edges.next();
+    }
+    end = edges.next();
+    passCycle();
   }
 
   /**
    * A cycle may start at either kind of edge. If neither reads, the one that got further is right.
+   * A steady tone sounds the same from both, so without one there is no second try.
    */
-  static Tape read(Signal signal) {
-    double[] edges = signal.edges();
-    Demodulator upright = new Demodulator(edges, 0);
-    Demodulator inverted = new Demodulator(edges, 1);
+  static Tape read(Signal signal, Clock clock) {
+    Demodulator upright = new Demodulator(new Edges(signal, clock), false);
     try {
       return upright.read();
     } catch (Fault first) {
+      if (!upright.heardTone) {
+        throw first;
+      }
+      Demodulator inverted = new Demodulator(new Edges(signal, clock), true);
       try {
         return inverted.read();
       } catch (Fault second) {
@@ -83,8 +97,9 @@ final class Demodulator implements Tape.Bytes {
         throw Tape.damaged("The recording has no MC1000 leader tone.");
       }
       one = Math.max(SHORTEST_ONE, Math.min(LONGEST_ONE, cycle()));
-      edge += 2;
+      passCycle();
     } while (skipCycles(CLICK, BORDER) < LEADER_ONES);
+    heardTone = true;
   }
 
   private int skipCycles(double shortest, double longest) {
@@ -105,21 +120,26 @@ final class Demodulator implements Tape.Bytes {
     }
     boolean isOne = length < BORDER * one;
     one += ((isOne ? length : length / 2) - one) / INERTIA;
-    edge += 2;
+    passCycle();
     return isOne ? 1 : 0;
   }
 
+  private void passCycle() {
+    start = end;
+    edges.next();
+    end = edges.next();
+  }
+
   private boolean hasCycle() {
-    return edge + 2 < edges.length;
+    return end != Edges.NONE;
   }
 
   private double cycle() {
-    return edges[edge + 2] - edges[edge];
+    return end - start;
   }
 
   private Fault damage(String what) {
     return Tape.damaged(
-        String.format(
-            Locale.ROOT, "At %.2f s, after %d good bytes, %s.", edges[edge], bytesRead, what));
+        String.format(Locale.ROOT, "At %.2f s, after %d good bytes, %s.", start, bytesRead, what));
   }
 }

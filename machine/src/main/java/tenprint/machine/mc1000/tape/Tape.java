@@ -3,6 +3,8 @@ package tenprint.machine.mc1000.tape;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 
 /**
@@ -15,32 +17,31 @@ import tenprint.machine.Fault;
 public record Tape(String name, int start, byte[] data) {
   public static final int NAME_LENGTH = 14;
 
-  private static final int MAX_MEGABYTES = 64;
-
   /** BASIC pads its names to this length, and games have longer ones. */
-  private static final int BASIC_NAME_LENGTH = 5;
+  public static final int BASIC_NAME_LENGTH = 5;
+
+  private static final int MAX_MEGABYTES = 64;
 
   /** The bytes of a tape, wherever they come from. */
   interface Bytes {
     int next();
   }
 
-  public static Tape fromCas(byte[] file) {
-    checkSize(file.length);
-    ByteBuffer bytes = ByteBuffer.wrap(file);
-    return read(
-        () -> {
-          if (!bytes.hasRemaining()) {
-            throw damaged("The tape is cut short: it ends after " + file.length + " bytes.");
-          }
-          return bytes.get() & 0xFF;
-        });
+  /** Whether a file's name is that of a tape, of either kind. */
+  public static boolean isTape(String fileName) {
+    return isRecording(fileName) || fileName.toLowerCase(Locale.ROOT).endsWith(".cas");
   }
 
-  /** The first file in a recording. */
-  public static Tape fromWav(byte[] file) {
-    checkSize(file.length);
-    return Demodulator.read(Signal.of(file));
+  public static boolean isRecording(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(".wav");
+  }
+
+  /** Of a recording, only the first file is read. The clock is asked whether to give up. */
+  public static Tape fromFile(String fileName, byte[] content, Clock clock) {
+    checkSize(content.length);
+    return isRecording(fileName)
+        ? Demodulator.read(Signal.of(content, clock), clock)
+        : fromCas(content);
   }
 
   /** Refuses a file that is too large to be read. */
@@ -53,6 +54,11 @@ public record Tape(String name, int start, byte[] data) {
   /** Whether this is for TLOAD. */
   public boolean isGame() {
     return name.length() > BASIC_NAME_LENGTH;
+  }
+
+  /** The content of a file of that name. */
+  public byte[] toFile(String fileName) {
+    return isRecording(fileName) ? new Modulator().record(toCas()) : toCas();
   }
 
   /** The MC1000 writes one byte more than it reads back. */
@@ -68,10 +74,6 @@ public record Tape(String name, int start, byte[] data) {
         .array();
   }
 
-  public byte[] toWav() {
-    return new Modulator().record(toCas());
-  }
-
   static Tape read(Bytes bytes) {
     String name = readName(bytes);
     int start = bytes.next() | bytes.next() << 8;
@@ -85,6 +87,17 @@ public record Tape(String name, int start, byte[] data) {
 
   static Fault damaged(String message) {
     return new Fault("Damaged tape", message);
+  }
+
+  private static Tape fromCas(byte[] file) {
+    ByteBuffer bytes = ByteBuffer.wrap(file);
+    return read(
+        () -> {
+          if (!bytes.hasRemaining()) {
+            throw damaged("The tape is cut short: it ends after " + file.length + " bytes.");
+          }
+          return bytes.get() & 0xFF;
+        });
   }
 
   private static String readName(Bytes bytes) {
