@@ -11,6 +11,8 @@ import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Exprs;
 import tenprint.interpreter.tree.Formula;
 import tenprint.interpreter.tree.Pure;
+import tenprint.machine.Break;
+import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.machine.mc1000.board.Memory;
 
@@ -22,9 +24,14 @@ final class Definitions {
   private static final int CALL_BYTES = 20;
   private static final int LEAST_FREE = 40;
 
+  /** CONT starts a call again, so only one that has made this many others may be paused. */
+  private static final int CALLS_BEFORE_POLLS = 1_000;
+
   private final Mc1000Basic basic;
   private final Variables variables;
+  private final Clock clock;
   private int openCalls;
+  private long innerCalls;
 
   /**
    * What a DEF says.
@@ -37,6 +44,7 @@ final class Definitions {
   Definitions(Mc1000Basic basic) {
     this.basic = basic;
     variables = basic.variables();
+    clock = basic.peripherals().clock();
   }
 
   @Keyword(
@@ -115,7 +123,6 @@ final class Definitions {
     return call(this, "apply", constant(function), Operations.number(parser.bracketed()));
   }
 
-  /** The parameter is an ordinary variable, whose value is put back afterwards. */
   double apply(Scalar function, double argument) {
     if (!(function.objectValue instanceof Definition definition)) {
       throw Errors.FI.because("The DEF " + function.name() + " must have run first.");
@@ -123,18 +130,28 @@ final class Definitions {
     if (openCalls * CALL_BYTES > variables.free() - Variables.MARGIN) {
       throw Errors.FM.because("A function cannot call itself: nothing could stop it.");
     }
-    basic.peripherals().clock().spend(definition.time());
-    double outer = definition.parameter().doubleValue;
-    definition.parameter().doubleValue = argument;
-    double value = evaluate(definition.body());
-    definition.parameter().doubleValue = outer;
-    return value;
+    clock.spend(definition.time());
+    innerCalls = openCalls == 0 ? 0 : innerCalls + 1;
+    if (innerCalls > CALLS_BEFORE_POLLS && clock.due()) {
+      clock.poll();
+    }
+    return evaluate(definition.body(), definition.parameter(), argument);
   }
 
-  private double evaluate(Formula body) {
+  /**
+   * The parameter is an ordinary variable. The MC1000 puts its value back, but not after an error.
+   */
+  private double evaluate(Formula body, Scalar parameter, double argument) {
+    double outer = parameter.doubleValue;
+    parameter.doubleValue = argument;
     openCalls++;
     try {
-      return body.asDouble();
+      double value = body.asDouble();
+      parameter.doubleValue = outer;
+      return value;
+    } catch (Break pause) {
+      parameter.doubleValue = outer;
+      throw pause;
     } finally {
       openCalls--;
     }

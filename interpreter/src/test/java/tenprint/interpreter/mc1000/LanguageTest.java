@@ -104,6 +104,17 @@ class LanguageTest {
   }
 
   @Test
+  void functionsThatCallOnAndOnCanBePaused() {
+    for (int i = 1; i < 9; i++) {
+      String next = "FNA" + (i + 1) + "(X)";
+      computer.run(i + " DEF FNA" + i + "(X)=" + next + ("+" + next).repeat(2));
+    }
+    computer.run("%seconds 10\n9 DEF FNA9(X)=X\n10 X=5:PRINT FNA1(1);X\nRUN");
+    assertThat(computer.printed()).isEmpty();
+    assertThat(computer.run("CONT")).isEqualTo(" 6561  5 \n");
+  }
+
+  @Test
   void theStackSharesFreeMemory() {
     assertThat(computer.error("10 N=N+1:GOSUB 10\nCLEAR 512,3000\nRUN"))
         .isEqualTo("?FM ERRO EM 10");
