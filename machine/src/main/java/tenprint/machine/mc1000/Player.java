@@ -38,9 +38,9 @@ public final class Player {
 
     @Override
     public boolean isSilent() {
-      return !voices[0].isSounding()
-          && !voices[1].isSounding()
-          && !voices[2].isSounding()
+      return !voices[0].isAudible()
+          && !voices[1].isAudible()
+          && !voices[2].isAudible()
           && chip.isSilent();
     }
 
@@ -95,7 +95,7 @@ public final class Player {
               .formatted(channel));
     }
     if (voice.isOn()) {
-      long tick = voice.nextGap(clock.now() * TICK_RATE / Clock.SECOND);
+      long tick = voice.nextGap(tickAt(clock.now()));
       clock.waitUntil(timeOf(tick));
       speaker.catchUp();
       voice.play(note, duration, tick);
@@ -145,7 +145,13 @@ public final class Player {
     chip.setTonePeriod(BEEP_CHANNEL, period);
   }
 
+  /** Whole seconds are taken apart, as a few hours at full speed would overflow the product. */
+  private static long tickAt(long time) {
+    return time / Clock.SECOND * TICK_RATE + time % Clock.SECOND * TICK_RATE / Clock.SECOND;
+  }
+
   private static long timeOf(long tick) {
-    return (tick * Clock.SECOND + TICK_RATE - 1) / TICK_RATE;
+    long rest = (tick % TICK_RATE * Clock.SECOND + TICK_RATE - 1) / TICK_RATE;
+    return tick / TICK_RATE * Clock.SECOND + rest;
   }
 }

@@ -52,6 +52,10 @@ final class Voice {
     return period > 0;
   }
 
+  boolean isAudible() {
+    return Ay38910.isAudible(period);
+  }
+
   /** The tick at which the note has been heard in full. */
   long end() {
     return end;

@@ -85,9 +85,18 @@ class SoundTest {
   void theTempoOutlivesTheRunAndSilenceIsFree() {
     player.tempo(255, 1, 1);
     player.finish();
-    bench.clock.spend(100_000_000 * Clock.SECOND);
+    bench.clock.spend(100_000_000_000L * Clock.SECOND);
     player.sound(73, 100, 1);
     assertThat(finish().seconds()).isCloseTo(.548, withinPercentage(1));
+  }
+
+  @Test
+  void aNoteTooHighToHearIsFreeToo() {
+    player.tempo(255, 1, 1);
+    player.sound(176, 1, 1);
+    bench.clock.spend(100_000_000 * Clock.SECOND);
+    player.finish();
+    assertThat(bench.io.speaker().takeRecording()).isEmpty();
   }
 
   @Test

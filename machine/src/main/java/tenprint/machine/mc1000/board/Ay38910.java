@@ -57,6 +57,11 @@ public final class Ay38910 implements SoundSource {
     return 1 << (CHANNELS + channel);
   }
 
+  /** Whether a tone of that period is below half the sample rate. A higher one is left out. */
+  public static boolean isAudible(int period) {
+    return period > 2 * COUNTS_PER_SAMPLE;
+  }
+
   public int read(int register) {
     return registers[register];
   }
@@ -132,7 +137,7 @@ public final class Ay38910 implements SoundSource {
   }
 
   private boolean hasTone(int channel) {
-    return (registers[MIXER] & toneBit(channel)) == 0 && tones[channel].isAudible();
+    return (registers[MIXER] & toneBit(channel)) == 0 && isAudible(tonePeriod(channel));
   }
 
   private boolean hasNoise(int channel) {

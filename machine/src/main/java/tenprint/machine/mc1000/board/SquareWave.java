@@ -22,10 +22,7 @@ final class SquareWave {
     halfPeriod = samples / 2;
   }
 
-  boolean isAudible() {
-    return halfPeriod > 1;
-  }
-
+  /** The period must be over two samples. */
   double next() {
     double level = phase < 1 ? 1 : -1;
     double reach = REACH / halfPeriod;
