@@ -190,6 +190,7 @@ final class BasicEntries {
       operands.clear();
     }
     Operand operand = operands.computeIfAbsent(text.toString(), this::parse);
+    basic.image().strings().readBack();
     setNumber(operand.value.asDouble());
     cpu.set(Register.HL, start + operand.length);
     takeByte();

@@ -54,8 +54,9 @@ final class Image implements Memory.Watcher {
     watch.cover(CURRENT_LINE, watching ? Memory.ROM : CURRENT_LINE);
   }
 
-  /** Makes the program what a POKE or machine code has made it. */
+  /** Makes the program and the strings what a POKE or machine code has made them. */
   void readBack() {
+    strings.readBack();
     if (program.readBack()) {
       strings.rereadLiterals();
     }

@@ -17,6 +17,11 @@ final class StringImage {
   private int top;
   private long placedVersion;
 
+  /** The first and last of the addresses that have changed and are yet to be read back. */
+  private int firstChanged = Integer.MAX_VALUE;
+
+  private int lastChanged;
+
   StringImage(Variables variables, ProgramImage program, Memory memory) {
     this.variables = variables;
     this.program = program;
@@ -27,6 +32,7 @@ final class StringImage {
   void reset(int top) {
     this.top = top;
     lowest = top + 1;
+    forgetChanges();
   }
 
   /** A string's four bytes: its length, a spare one, and its address. */
@@ -61,19 +67,34 @@ final class StringImage {
 
   void afterChange(int address) {
     if (covers(address)) {
+      firstChanged = Math.min(firstChanged, address);
+      lastChanged = Math.max(lastChanged, address);
+    }
+  }
+
+  /** Takes in the changes to string space. */
+  void readBack() {
+    if (firstChanged <= lastChanged) {
       for (Text text : variables.texts()) {
         if (text.line() == null
-            && address >= text.place()
-            && address < text.place() + text.length()) {
+            && text.place() != Text.NOWHERE
+            && text.place() <= lastChanged
+            && text.place() + text.length() > firstChanged) {
           reread(text);
         }
       }
+      forgetChanges();
     }
   }
 
   /** A variable that was given a literal still points into its line. */
   void rereadLiterals() {
     variables.texts().stream().filter(text -> text.line() != null).forEach(this::reread);
+  }
+
+  private void forgetChanges() {
+    firstChanged = Integer.MAX_VALUE;
+    lastChanged = 0;
   }
 
   private void reread(Text text) {
@@ -98,6 +119,7 @@ final class StringImage {
 
   /** Packs the strings that have addresses in string space against its top. */
   private void collect() {
+    readBack();
     reset(top);
     for (Text text : variables.texts()) {
       if (text.line() == null && covers(text.place())) {

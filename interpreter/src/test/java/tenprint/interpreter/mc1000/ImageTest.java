@@ -36,6 +36,22 @@ class ImageTest {
   }
 
   @Test
+  void machineCodeCanFillSeveralStrings() {
+    // LD HL,48890; LD (HL),'*'; LD DE,48891; LD BC,4; LDIR; RET
+    poke(48896, 33, 250, 190, 54, 42, 17, 251, 190, 1, 4, 0, 237, 176, 201);
+    assertThat(computer.run("A$=\"ABC\":B$=\"DEF\":C$=\"GHI\":CALL 48896:PRINT A$;B$;C$"))
+        .isEqualTo("**C***GHI\n");
+  }
+
+  @Test
+  void aChangedStringOutlivesACollectionInTheSameCall() {
+    computer.run("CLEAR 8:A$=\"ABC\":B$=\"DEF\":P=PEEK(48895):B$=\"\"");
+    // LD A,'*'; LD (48895),A; LD A,4; JP $E6E6, which makes room for a string
+    poke(48896, 62, 42, 50, 255, 190, 62, 4, 195, 230, 230);
+    assertThat(computer.run("CALL 48896:PRINT A$")).isEqualTo("AB*\n");
+  }
+
+  @Test
   void aLiteralThatIsPokedChangesItsVariables() {
     assertThat(computer.run("10 A$=\"HELLO\":B$=A$:POKE 989,74:PRINT A$;B$\nRUN"))
         .isEqualTo("JELLOJELLO\n");
