@@ -1,23 +1,29 @@
 package tenprint.interpreter.mc1000;
 
 import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.syntax.Token;
 
-/** Hints for the syntax errors that come of expecting another BASIC. */
+/** Hints for the syntax errors that come of expecting another BASIC. A line may have thousands. */
 final class Hints {
-  private Hints() {}
+  private final String line;
+  private final boolean hasElse;
 
-  /** The error for a line that cannot be read beyond a token. */
-  static Failure syntaxError(String line, Token at) {
-    return Errors.SN.because(hint(line, at));
+  Hints(String line) {
+    this.line = line;
+    hasElse = line.replaceAll("\"[^\"]*\"?", "").contains("ELSE");
   }
 
-  private static String hint(String line, Token at) {
-    String before = line.substring(0, at.start()).stripTrailing();
+  /** The error for when the line cannot be read beyond a token. */
+  Failure syntaxError(Token at) {
+    return Errors.SN.because(hint(at));
+  }
+
+  private String hint(Token at) {
     if (at.is("?")) {
       return "The MC1000 has no ? for short. Write PRINT.";
     }
-    if (line.replaceAll("\"[^\"]*\"?", "").contains("ELSE")) {
+    if (hasElse) {
       return "The MC1000 has no ELSE. Put the other case on a line of its own, with its own IF.";
     }
     if (at.is("%") || at.is("!") || at.is("#")) {
@@ -26,9 +32,17 @@ final class Hints {
     if (at.is("'")) {
       return "A remark starts with REM, and a string stands between double quotes.";
     }
-    if (at.text().equals("F") && before.endsWith(Tokens.of("TRO") + "F")) {
+    if (at.text().equals("F") && follows(at, Tokens.of("TRO") + "F")) {
       return "The trace is turned off by TROF, with one F.";
     }
-    return before.endsWith(String.valueOf(Tokens.of("COLOR"))) ? "Write it as COLOR=1." : null;
+    return follows(at, String.valueOf(Tokens.of("COLOR"))) ? "Write it as COLOR=1." : null;
+  }
+
+  private boolean follows(Token token, String codes) {
+    int end = token.start();
+    while (end > 0 && Chars.isBlank(line.charAt(end - 1))) {
+      end--;
+    }
+    return line.startsWith(codes, end - codes.length());
   }
 }

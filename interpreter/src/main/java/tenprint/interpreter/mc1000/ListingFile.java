@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.text.ListingReader;
+import tenprint.machine.Peripherals;
 import tenprint.machine.Teletype;
 import tenprint.machine.mc1000.Characters;
 
@@ -31,18 +32,22 @@ final class ListingFile {
 
   private static final int INVERSE_BIT = 0x80;
 
+  /** More lines than memory has room for. */
+  private static final int MOST_JUDGED = 10_000;
+
   private ListingFile() {}
 
   /** The file's text, as it would have to be typed. Each row stays where it was. */
-  static String read(String file, Teletype teletype) {
+  static String read(String file, Peripherals peripherals) {
     List<ListingReader.Row> rows = ListingReader.rows(file, 1);
     boolean listed = isListOutput(rows);
     if (listed) {
-      rows = withoutProse(rows, teletype);
+      rows = withoutProse(rows, peripherals.teletype());
     }
     StringBuilder text = new StringBuilder();
     int number = 1;
     for (ListingReader.Row row : rows) {
+      peripherals.clock().heedInterrupt();
       text.append(row.number() > number ? "\n".repeat(row.number() - number) : "\f");
       text.append(listed ? unlisted(row.text()) : unescaped(row.text(), BYTE));
       number = row.number();
@@ -126,7 +131,7 @@ final class ListingFile {
   /** Most lines decide it, since people edit such files by hand. */
   private static boolean isListOutput(List<ListingReader.Row> rows) {
     int balance = 0;
-    for (ListingReader.Row row : rows) {
+    for (ListingReader.Row row : rows.subList(0, Math.min(rows.size(), MOST_JUDGED))) {
       Matcher numbered = NUMBERED.matcher(row.text());
       if (numbered.matches()) {
         String line = Tokens.crunch(numbered.group(2));
@@ -144,7 +149,7 @@ final class ListingFile {
       return row;
     }
     String line = unpadded(Tokens.crunch(unescaped(numbered.group(2), BYTE_OR_INVERSE)));
-    return numbered.group(1) + Tokens.raw(line.replaceFirst("^ +", ""));
+    return numbered.group(1) + Tokens.raw(line.substring(Chars.skip(line, 0, code -> code == ' ')));
   }
 
   /** Takes one space from each side of every keyword. */

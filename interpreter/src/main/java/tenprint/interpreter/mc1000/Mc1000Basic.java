@@ -282,7 +282,7 @@ final class Mc1000Basic extends NumberedBasic {
 
   @Override
   protected String decode(byte[] content) {
-    return ListingFile.read(super.decode(content), peripherals().teletype());
+    return ListingFile.read(super.decode(content), peripherals());
   }
 
   @Override

@@ -31,6 +31,7 @@ final class Mc1000Parser extends ClassicParser {
 
   private final Mc1000Basic basic;
   private int stackBytes;
+  private Hints hints;
 
   Mc1000Parser(Line line, Mc1000Basic basic) {
     super(line, basic.vocabulary(), basic.program(), basic.executor());
@@ -44,7 +45,10 @@ final class Mc1000Parser extends ClassicParser {
 
   @Override
   public Failure expected(String word) {
-    return Hints.syntaxError(text(), peek());
+    if (hints == null) {
+      hints = new Hints(text());
+    }
+    return hints.syntaxError(peek());
   }
 
   /** READ finds DATA even after a syntax error. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tenprint.interpreter.Computer;
 import tenprint.interpreter.Dialect;
+import tenprint.machine.Break;
 import tenprint.machine.mc1000.tape.Tape;
 
 /** Listings and tapes. */
@@ -65,6 +66,15 @@ class FilesTest {
     assertThatThrownBy(() -> computer.basic.load("a.cas", Arrays.copyOf(tape, 15)))
         .hasMessageContaining("15 bytes");
     assertThat(computer.error("DIM A(9):SAVE * A\nLOAD A")).contains("no BASIC program");
+    assertThat(computer.run("RUN")).isEqualTo(" 1 \n");
+  }
+
+  @Test
+  void anInterruptedLoadLeavesTheProgram() {
+    computer.run("10 PRINT 1");
+    computer.peripherals.clock().stop(Break.Reason.INTERRUPT);
+    assertThatThrownBy(() -> computer.basic.load("a.bas", bytes("10 PRINT 2")))
+        .isInstanceOf(Break.class);
     assertThat(computer.run("RUN")).isEqualTo(" 1 \n");
   }
 

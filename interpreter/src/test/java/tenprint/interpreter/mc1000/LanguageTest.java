@@ -91,6 +91,11 @@ class LanguageTest {
   }
 
   @Test
+  void aLineMayHaveJunkAfterThousandsOfOns() {
+    assertThat(computer.run("10 PRINT 1\n" + "ON 1 GOTO 10 X:".repeat(20_000))).isEqualTo(" 1 \n");
+  }
+
+  @Test
   void aFailedReadLeavesThePointer() {
     assertThat(computer.error("10 DATA 1,2,X\nREAD A\nREAD A,B")).isEqualTo("?SN ERRO EM 10");
     assertThat(computer.run("READ A:PRINT A")).isEqualTo(" 2 \n");
