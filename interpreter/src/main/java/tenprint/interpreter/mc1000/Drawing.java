@@ -171,7 +171,7 @@ final class Drawing {
 
   private void requireOnScreen(int x, int y) {
     if (!graphics.contains(x, y)) {
-      String hint = "%d,%d is off the screen, whose last point is 127,63 in GR and 255,191 in HGR.";
+      String hint = "%s,%s is off the screen, whose last point is 127,63 in GR and 255,191 in HGR.";
       throw Errors.PI.because(hint.formatted(x, y));
     }
   }

@@ -122,7 +122,7 @@ final class ListingFile {
     List<ListingReader.Row> prose = numbered.get(false);
     if (!prose.isEmpty()) {
       teletype.note(
-          "Left out what has no line number: %d of the file's lines, from line %d on."
+          "Left out what has no line number: %s of the file's lines, from line %s on."
               .formatted(prose.size(), prose.get(0).number()));
     }
     return numbered.get(true);

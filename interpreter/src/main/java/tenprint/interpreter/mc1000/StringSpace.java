@@ -101,7 +101,7 @@ final class StringSpace {
   }
 
   Failure full() {
-    String hint = "Strings share %d bytes. Ask for more with CLEAR %d in the program's first line.";
+    String hint = "Strings share %s bytes. Ask for more with CLEAR %s in the program's first line.";
     return Errors.FC.because(hint.formatted(size, Math.max(2000, 2 * size)));
   }
 }

@@ -118,7 +118,7 @@ final class Tapes {
     ByteBuffer bytes = littleEndian(cassette.load(label).data());
     int count = bytes.remaining() / Table.ELEMENT_BYTES;
     if (count > room) {
-      String message = "The tape holds %d numbers, but %s has room for only %d.";
+      String message = "The tape holds %s numbers, but %s has room for only %s.";
       throw new Fault("Array too small", message.formatted(count, table.name(), room));
     }
     for (int rank = 0; rank < count; rank++) {
@@ -165,7 +165,7 @@ final class Tapes {
   private static Fault noProgram(Tape tape) {
     return new Fault(
         "Not a program",
-        "The tape's %d bytes are no BASIC program: it is damaged, or holds an array for LOAD *."
+        "The tape's %s bytes are no BASIC program: it is damaged, or holds an array for LOAD *."
             .formatted(tape.data().length));
   }
 }

@@ -2,6 +2,7 @@ package tenprint.interpreter.mc1000;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,6 +94,19 @@ class LanguageTest {
   @Test
   void aLineMayHaveJunkAfterThousandsOfOns() {
     assertThat(computer.run("10 PRINT 1\n" + "ON 1 GOTO 10 X:".repeat(20_000))).isEqualTo(" 1 \n");
+  }
+
+  @Test
+  void numbersInMessagesIgnoreTheLocale() {
+    Locale usual = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("ar-EG"));
+    try {
+      assertThat(computer.fail("GR:PLOT 200,1").hint().orElseThrow()).startsWith("200,1 ");
+      assertThat(computer.error("SOUND 1,1,2")).endsWith("TEMPO 100,2,2");
+      assertThat(computer.error("CALL 50000")).contains("50000 ($C350)");
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, usual);
+    }
   }
 
   @Test

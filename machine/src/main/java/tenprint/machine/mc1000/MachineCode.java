@@ -143,7 +143,7 @@ public final class MachineCode {
       leave();
       throw new Fault(
           "Unknown ROM routine",
-          "Machine code went to %d ($%<04X) in the MC1000's ROM, where Tenprint has no routine."
+          "Machine code went to %s ($%<04X) in the MC1000's ROM, where Tenprint has no routine."
               .formatted(address));
     }
     return entry;

@@ -91,7 +91,7 @@ public final class Player {
     if (!voice.hasTempo()) {
       throw new Fault(
           "SOUND without TEMPO",
-          "Channel %d has no tempo yet. Give it one first, such as TEMPO 100,2,%<d"
+          "Channel %s has no tempo yet. Give it one first, such as TEMPO 100,2,%<s"
               .formatted(channel));
     }
     if (voice.isOn()) {

@@ -157,7 +157,7 @@ public final class Z80 {
     if (!interruptible) {
       throw new Fault(
           "Machine code hangs",
-          "The HALT at %d ($%<04X) would never end, as interrupts are off.".formatted(pc()));
+          "The HALT at %s ($%<04X) would never end, as interrupts are off.".formatted(pc()));
     }
     clock.spend(Math.max(0, nextTick - clock.now()));
     jump(pc() + 1);
