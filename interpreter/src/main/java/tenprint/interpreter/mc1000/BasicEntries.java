@@ -24,11 +24,15 @@ final class BasicEntries {
   /** The four bytes of the string that is being made or passed. */
   private static final int DESCRIPTOR = 0x3A2;
 
+  /** The values of {@code VALUE_TYPE}. */
+  private static final int NUMBER = 0;
+
   private static final int STRING = 1;
   private static final int MOST_FORMULAS = 100;
 
   private final Mc1000Basic basic;
   private final Memory memory;
+  private final StringImage strings;
   private final MachineCode rom;
   private final Z80 cpu;
   private final Map<String, Operand> operands = new HashMap<>();
@@ -39,6 +43,7 @@ final class BasicEntries {
   BasicEntries(Mc1000Basic basic) {
     this.basic = basic;
     memory = basic.memory();
+    strings = basic.image().strings();
     rom = basic.machine().machineCode();
     cpu = rom.cpu();
   }
@@ -47,9 +52,9 @@ final class BasicEntries {
     rom.define(this::restart, 0xC000, 0xC003, 0xC063);
     rom.define(this::stop, 0xD88D);
     rom.define(basic.game()::start, 0xC01B, 0xC154);
-    rom.define(() -> fail(Errors.SN.ordinal()), 0xD848);
-    rom.define(() -> fail(cpu.get(Register.E) / 2), 0xD856);
-    rom.define(() -> fail(Errors.PI.ordinal()), MachineCalls.NO_USR);
+    rom.define(() -> fail(Errors.SN), 0xD848);
+    rom.define(this::failByCode, 0xD856);
+    rom.define(() -> fail(Errors.PI), MachineCalls.NO_USR);
     rom.define(() -> memory.set(KEY_WAITING, 0), 0xC339);
 
     rom.define(() -> readFrom(cpu.get(Register.HL) + 1), 0xDDA0);
@@ -82,25 +87,22 @@ final class BasicEntries {
   }
 
   double number() {
-    requireType(0);
-    return Mbf.fromStored(basic.image().values().load(ACCUMULATOR));
+    requireType(NUMBER);
+    return Mbf.fromStored(memory.getInt(ACCUMULATOR));
   }
 
   String string() {
     requireType(STRING);
-    return basic
-        .image()
-        .strings()
-        .described(basic.image().values().load(memory.getWord(ACCUMULATOR)));
+    return strings.described(memory.getInt(memory.getWord(ACCUMULATOR)));
   }
 
   void setNumber(double number) {
-    basic.image().values().store(ACCUMULATOR, Mbf.toStored(number));
-    memory.set(VALUE_TYPE, 0);
+    memory.setInt(ACCUMULATOR, Mbf.toStored(number));
+    memory.set(VALUE_TYPE, NUMBER);
   }
 
   void setString(Text text) {
-    basic.image().values().store(DESCRIPTOR, basic.image().strings().descriptor(text));
+    memory.setInt(DESCRIPTOR, strings.descriptor(text));
     pointAtString();
   }
 
@@ -121,7 +123,7 @@ final class BasicEntries {
 
   private void takeString() {
     requireType(STRING);
-    memory.set(VALUE_TYPE, 0);
+    memory.set(VALUE_TYPE, NUMBER);
     cpu.set(Register.HL, memory.getWord(ACCUMULATOR));
     cpu.set(Register.D, 0);
     cpu.answer(memory.peek(cpu.get(Register.HL)));
@@ -130,8 +132,8 @@ final class BasicEntries {
   /** Room for A characters, at DE. */
   private void makeString() {
     int length = cpu.get(Register.A);
-    int address = basic.image().strings().allocate(length);
-    basic.image().values().store(DESCRIPTOR, length | address << Short.SIZE);
+    int address = strings.allocate(length);
+    memory.setInt(DESCRIPTOR, length | address << Short.SIZE);
     cpu.set(Register.DE, address);
     cpu.set(Register.HL, DESCRIPTOR);
   }
@@ -143,13 +145,13 @@ final class BasicEntries {
 
   /** Zero or the empty string, by the type that is set. */
   private void returnNothing() {
-    basic.image().values().store(DESCRIPTOR, 0);
-    basic.image().values().store(ACCUMULATOR, DESCRIPTOR);
+    memory.setInt(DESCRIPTOR, 0);
+    memory.setInt(ACCUMULATOR, DESCRIPTOR);
     cpu.set(Register.HL, cpu.pop());
   }
 
   private void returnNumber() {
-    requireType(0);
+    requireType(NUMBER);
     cpu.set(Register.HL, cpu.pop());
   }
 
@@ -190,7 +192,7 @@ final class BasicEntries {
       operands.clear();
     }
     Operand operand = operands.computeIfAbsent(text.toString(), this::parse);
-    basic.image().strings().readBack();
+    strings.readBack();
     setNumber(operand.value.asDouble());
     cpu.set(Register.HL, start + operand.length);
     takeByte();
@@ -209,9 +211,14 @@ final class BasicEntries {
     cpu.set(Register.A, value);
   }
 
-  private void fail(int error) {
-    Errors[] errors = Errors.values();
-    throw (error < errors.length ? errors[error] : Errors.SN).raise();
+  /** E is twice the error's place in the ROM's list, whose order {@link Errors} keeps. */
+  private void failByCode() {
+    int index = cpu.get(Register.E) / 2;
+    fail(index < Errors.values().length ? Errors.values()[index] : Errors.SN);
+  }
+
+  private static void fail(Errors error) {
+    throw error.raise();
   }
 
   private void restart() {

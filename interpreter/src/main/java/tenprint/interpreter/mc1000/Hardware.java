@@ -5,12 +5,12 @@ import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.machine.Keyboard;
 import tenprint.machine.mc1000.Mc1000;
+import tenprint.machine.mc1000.board.Ay38910;
 import tenprint.machine.mc1000.board.Ports;
 
 /** The keywords for sound, memory and ports. */
 final class Hardware {
   private static final int LAST_BEAT = 3;
-  private static final int CHANNELS = 3;
 
   private final Mc1000Basic basic;
   private final Mc1000 machine;
@@ -46,7 +46,7 @@ final class Hardware {
   }
 
   private static int checked(int channel) {
-    if (channel < 1 || channel > CHANNELS) {
+    if (channel < 1 || channel > Ay38910.CHANNELS) {
       throw Errors.PI.because("The third number is the channel: 1, 2 or 3.");
     }
     return channel;

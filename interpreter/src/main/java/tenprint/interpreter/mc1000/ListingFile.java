@@ -30,8 +30,6 @@ final class ListingFile {
   private static final Pattern OWN_STATEMENT =
       Pattern.compile("(?m)^\\d+  (HOME|HGR|GR|TEXT|TEMPO|INVERSE) [:\\d\\r\\n]");
 
-  private static final int INVERSE_BIT = 0x80;
-
   /** More lines than memory has room for. */
   private static final int MOST_JUDGED = 10_000;
 
@@ -108,7 +106,7 @@ final class ListingFile {
               int code =
                   escape.group(1) != null
                       ? HexFormat.fromHexDigits(escape.group(1))
-                      : escape.group(2).charAt(0) | INVERSE_BIT;
+                      : escape.group(2).charAt(0) | Characters.INVERSE_BIT;
               return Tokens.raw(Character.toString(code));
             });
   }

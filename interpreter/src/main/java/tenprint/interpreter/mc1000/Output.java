@@ -7,15 +7,16 @@ import static tenprint.machine.mc1000.SystemVariables.POS;
 import static tenprint.machine.mc1000.SystemVariables.WIDTH;
 
 import tenprint.machine.Peripherals;
+import tenprint.machine.mc1000.Characters;
 import tenprint.machine.mc1000.Console;
 import tenprint.machine.mc1000.Mc1000;
+import tenprint.machine.mc1000.board.Mc6847;
 import tenprint.machine.mc1000.board.Memory;
 
 /** What BASIC prints. It counts its own column, POS, which is not the screen's. */
 final class Output {
   private static final int ZONE = 15;
-  private static final int ROWS = 16;
-  private static final int RUB_OUT = 127;
+
   private static final long NUMBER_TIME = 5_000;
 
   private final Memory memory;
@@ -40,7 +41,7 @@ final class Output {
     int start = 0;
     for (int at = 0; at < text.length(); at++) {
       char code = text.charAt(at);
-      if (code >= ' ' && code != RUB_OUT && position() == memory.get(WIDTH)) {
+      if (code >= ' ' && code != Characters.RUB_OUT && position() == memory.get(WIDTH)) {
         console.print(text.substring(start, at));
         start = at;
         newLine();
@@ -95,7 +96,7 @@ final class Output {
   }
 
   void moveToRow(int row) {
-    if (row >= ROWS) {
+    if (row >= Mc6847.ROWS) {
       throw Errors.PI.because("The rows go from 0 to 15.");
     }
     console.moveToRow(row);
@@ -126,7 +127,7 @@ final class Output {
   }
 
   private int positionAfter(char code) {
-    if (code == RUB_OUT) {
+    if (code == Characters.RUB_OUT) {
       return Math.max(0, position() - 1);
     }
     return code == '\r' ? 0 : position() + (code < ' ' ? 0 : 1);

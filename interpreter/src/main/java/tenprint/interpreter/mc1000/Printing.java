@@ -13,11 +13,12 @@ import tenprint.interpreter.syntax.Token;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Pure;
 import tenprint.machine.mc1000.Mc1000;
+import tenprint.machine.mc1000.board.Mc6847;
 
 /** The keywords for text on the screen and the printer. */
 final class Printing {
   private static final int LAST_DEVICE = 2;
-  private static final int COLUMNS = 32;
+
   private static final int CARD_COLUMNS = 80;
 
   private final Mc1000 machine;
@@ -155,7 +156,7 @@ final class Printing {
       help = "Chooses the screen of 32 columns, and clears it. 80 columns needed an extra card.",
       example = "COLUMN 32")
   void column(int columns) {
-    if (columns != COLUMNS) {
+    if (columns != Mc6847.COLUMNS) {
       Errors error = columns == CARD_COLUMNS ? Errors.TI : Errors.PI;
       throw error.because("This MC1000 has only the screen of 32 columns.");
     }

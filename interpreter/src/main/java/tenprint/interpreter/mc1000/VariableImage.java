@@ -39,27 +39,18 @@ final class VariableImage {
         + tables.subList(0, tables.indexOf(table)).stream().mapToInt(Table::bytes).sum();
   }
 
-  int load(int address) {
-    return memory.getWord(address) | memory.getWord(address + Short.BYTES) << Short.SIZE;
-  }
-
-  void store(int address, int bytes) {
-    memory.setWord(address, bytes);
-    memory.setWord(address + Short.BYTES, bytes >> Short.SIZE);
-  }
-
   /** A zero's other three bytes may be anything, and POKEs that build a number rely on that. */
   private void write(Cell cell) {
     if (cell.value instanceof Text text) {
-      store(cell.address, strings.descriptor(text));
+      memory.setInt(cell.address, strings.descriptor(text));
     } else if (cell.value instanceof Double number
-        && number != Mbf.fromStored(load(cell.address))) {
-      store(cell.address, Mbf.toStored(number));
+        && number != Mbf.fromStored(memory.getInt(cell.address))) {
+      memory.setInt(cell.address, Mbf.toStored(number));
     }
   }
 
   private void read(Cell cell) {
-    int bytes = load(cell.address);
+    int bytes = memory.getInt(cell.address);
     if (cell.value instanceof Text old) {
       Text text = Text.of(strings.described(bytes));
       text.moveTo(bytes >>> Short.SIZE);

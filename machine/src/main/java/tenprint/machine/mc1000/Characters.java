@@ -9,6 +9,9 @@ import tenprint.machine.mc1000.board.Glyphs;
  * kept in Unicode's private area.
  */
 public final class Characters {
+  public static final int RUB_OUT = 127;
+  public static final int INVERSE_BIT = 0x80;
+
   private static final int PRIVATE_AREA = 0xE000;
 
   private Characters() {}

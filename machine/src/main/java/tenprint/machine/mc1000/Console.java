@@ -27,9 +27,10 @@ public final class Console {
   private static final int CLEAR = 26;
   private static final int ESCAPE = 27;
   private static final int TOP_LEFT = 30;
-  private static final int RUB_OUT = 127;
 
+  /** The states of ESC = row column, as the MC1000 keeps them in memory. */
   private static final int AFTER_ESCAPE = 0x01;
+
   private static final int BEFORE_ROW = 0x81;
   private static final int BEFORE_COLUMN = 0xC1;
 
@@ -103,7 +104,7 @@ public final class Console {
     for (int i = 0; i < text.length(); i++) {
       char character = text.charAt(i);
       int code = Characters.code(character);
-      if (interpret(inverse && code >= ' ' ? code ^ TextScreen.INVERSE_BIT : code)) {
+      if (interpret(inverse && code >= ' ' ? code ^ Characters.INVERSE_BIT : code)) {
         transcript.append(Characters.text(character));
       }
     }
@@ -121,12 +122,12 @@ public final class Console {
     if (continuesEscape(state, code)) {
       return false;
     }
-    if (code < ' ' || code == RUB_OUT) {
+    if (code < ' ' || code == Characters.RUB_OUT) {
       control(code);
       return code == '\n';
     }
     screen.put(code);
-    if (code >= TextScreen.INVERSE_BIT) {
+    if (code >= Characters.INVERSE_BIT) {
       monitor.markDrawn();
     }
     return true;
@@ -173,7 +174,7 @@ public final class Console {
     switch (code) {
       case TOP_LEFT -> screen.toTopLeft();
       case RIGHT -> screen.right();
-      case RUB_OUT -> screen.rubOut();
+      case Characters.RUB_OUT -> screen.rubOut();
       default -> screen.put(code);
     }
     monitor.markDrawn();

@@ -34,6 +34,7 @@ public final class Debugger {
   private final MachineCode code;
   private final Z80 cpu;
 
+  /** A command that the monitor cannot obey. */
   private static final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1;
   }

@@ -84,6 +84,14 @@ public final class Graphics {
     moveTo(x, y);
   }
 
+  /** SET: makes a point the last one, and draws nothing. */
+  public void moveTo(int x, int y) {
+    memory.set(LAST_X, x);
+    memory.set(LAST_Y, y);
+    screen.mapOut();
+    monitor.markDrawn();
+  }
+
   /** The slope has only eight bits, so on the MC1000 a long line can miss its far end. */
   private void line(int major, int minor, int endMajor, int endMinor, boolean steep, boolean ink) {
     if (endMajor < major) {
@@ -114,14 +122,6 @@ public final class Graphics {
     screen.setMode(videoMode);
     screen.fill(0);
     moveTo(0, 0);
-  }
-
-  /** SET: makes a point the last one, and draws nothing. */
-  public void moveTo(int x, int y) {
-    memory.set(LAST_X, x);
-    memory.set(LAST_Y, y);
-    screen.mapOut();
-    monitor.markDrawn();
   }
 
   private boolean isLow() {

@@ -90,7 +90,7 @@ public final class MachineCode {
   }
 
   /** Whether code has been started and has not returned. */
-  public boolean isUnfinished() {
+  boolean isUnfinished() {
     return cpu.pc() != CALLER;
   }
 

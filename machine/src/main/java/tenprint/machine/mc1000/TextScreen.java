@@ -22,10 +22,7 @@ import tenprint.machine.mc1000.board.Memory;
 final class TextScreen {
   static final int FLIP_CURSOR_ENTRY = 0xCB1D;
   static final int ERASE_CURSOR_ENTRY = 0xCB2D;
-  static final int INVERSE_BIT = 0x80;
 
-  private static final int COLUMNS = 32;
-  private static final int ROWS = 16;
   private static final long SCROLL_TIME = 3_200;
   private static final long CLEAR_TIME = 118_700;
 
@@ -41,7 +38,7 @@ final class TextScreen {
 
   /** Lays the screen out afresh, with the cursor at its top left. */
   void reset() {
-    memory.setWord(ROW_LENGTH, COLUMNS);
+    memory.setWord(ROW_LENGTH, Mc6847.COLUMNS);
     memory.setWord(SCREEN_START, Mc6847.BASE);
     restart();
   }
@@ -53,7 +50,7 @@ final class TextScreen {
   }
 
   private void restart() {
-    memory.setWord(SCREEN_END, Mc6847.BASE + ROWS * COLUMNS);
+    memory.setWord(SCREEN_END, Mc6847.BASE + Mc6847.ROWS * Mc6847.COLUMNS);
     memory.setWord(DRAW_CURSOR, FLIP_CURSOR_ENTRY);
     memory.setWord(ERASE_CURSOR, ERASE_CURSOR_ENTRY);
     place(memory.getWord(SCREEN_START), 0);
@@ -129,7 +126,7 @@ final class TextScreen {
 
   /** Returns false, and does nothing, if there is no such cell. */
   boolean moveTo(int row, int column) {
-    if (row >= ROWS || column >= rowLength()) {
+    if (row >= Mc6847.ROWS || column >= rowLength()) {
       return false;
     }
     hideCursor();
@@ -146,7 +143,7 @@ final class TextScreen {
 
   void flipCursor() {
     int cursor = memory.getWord(CURSOR);
-    video.write(cursor, video.read(cursor) ^ INVERSE_BIT);
+    video.write(cursor, video.read(cursor) ^ Characters.INVERSE_BIT);
     mapOut();
   }
 
@@ -190,7 +187,7 @@ final class TextScreen {
     }
     // The new row is not cleared: it is whatever lay in video RAM below the screen.
     int start = memory.getWord(SCREEN_START);
-    video.copy(start + rowLength(), start, ROWS * COLUMNS);
+    video.copy(start + rowLength(), start, Mc6847.ROWS * Mc6847.COLUMNS);
     clock.spend(SCROLL_TIME);
     return row();
   }

@@ -7,6 +7,8 @@ final class Voice {
   private static final int OFF = 255;
   private static final int SHORT_REST = 238;
   private static final int PLUCK_VOLUME = 13;
+
+  /** The envelope's shape. Only the MC1000's first channel uses it; the others fade by ticks. */
   private static final int DECAY_ONCE = 0;
 
   private final Ay38910 chip;

@@ -15,11 +15,11 @@ public final class Ay38910 implements SoundSource {
   /** The first of three. */
   public static final int VOLUME = 8;
 
-  public static final int ENVELOPE_PERIOD = 11;
-  public static final int ENVELOPE_SHAPE = 13;
+  private static final int ENVELOPE_PERIOD = 11;
+  private static final int ENVELOPE_SHAPE = 13;
 
   /** The volume that hands a channel to the envelope. */
-  public static final int ENVELOPED = 16;
+  private static final int ENVELOPED = 16;
 
   /** The mixer with every channel shut, and the ports turned to face the keyboard. */
   public static final int ALL_OFF = 0x7F;

@@ -9,7 +9,12 @@ public final class Mc6847 {
   /** Where video RAM appears while it is mapped in. */
   public static final int BASE = 0x8000;
 
-  public static final int SIZE = 0x1800;
+  private static final int SIZE = 0x1800;
+
+  /** The cells of the text screen. */
+  public static final int COLUMNS = 32;
+
+  public static final int ROWS = 16;
 
   /** The bit of the mode that leaves main RAM in its place. On its own, it is green text. */
   public static final int MAPPED_OUT = 1;

@@ -107,6 +107,15 @@ public final class Memory {
     set(address + 1, value >> 8);
   }
 
+  public int getInt(int address) {
+    return getWord(address) | getWord(address + Short.BYTES) << Short.SIZE;
+  }
+
+  public void setInt(int address, int value) {
+    setWord(address, value);
+    setWord(address + Short.BYTES, value >> Short.SIZE);
+  }
+
   private void announceAccess(int address, boolean writing) {
     for (Watch watch : watches) {
       if (watch.covers(address)) {

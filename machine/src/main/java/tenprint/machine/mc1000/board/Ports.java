@@ -4,11 +4,11 @@ import tenprint.machine.Speaker;
 
 /** The Z80's ports. A chip is chosen by the top three bits alone, so each answers at 32 of them. */
 public final class Ports {
-  public static final int PRINTER_STATUS = 4;
+  private static final int PRINTER_STATUS = 4;
   public static final int PRINTER_DATA = 5;
-  public static final int SOUND_SELECT = 32;
+  private static final int SOUND_SELECT = 32;
   public static final int SOUND_READ = 64;
-  public static final int SOUND_WRITE = 96;
+  private static final int SOUND_WRITE = 96;
   public static final int VIDEO = 128;
 
   private static final int CHIP_BITS = 0xE0;
