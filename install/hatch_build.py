@@ -41,8 +41,10 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
 
 
 def find_or_build_jar() -> Path:
-    if "TENPRINT_JAR" in os.environ:
-        return Path(os.environ["TENPRINT_JAR"])
+    if named := os.environ.get("TENPRINT_JAR"):
+        if not os.path.isfile(named):
+            raise SystemExit(f"TENPRINT_JAR is {named}, which is no file. Give an absolute path.")
+        return Path(named).resolve()
     if (HERE / JAR_IN_SDIST).exists():
         return HERE / JAR_IN_SDIST
     return prerequisites.build_jar()

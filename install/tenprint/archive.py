@@ -14,6 +14,7 @@ JVM_FILES = os.path.join(os.path.dirname(os.path.abspath(__file__)), "jvm")
 JAR = os.path.join(JVM_FILES, "tenprint.jar")
 RETRY_SECONDS = 3600
 ARCHIVES_KEPT = 3
+ARCHIVE_NAMES = "[0-9a-f]" * 8 + ".jsa"
 
 
 def path(runtime: java.Java) -> str:
@@ -40,9 +41,10 @@ def make() -> None:
     archive = path(runtime)
     os.makedirs(cache.folder(), exist_ok=True)
     if not os.path.exists(archive):
-        if subprocess.call([runtime.executable, "-cp", JAR, "tenprint.cli.Archiver", archive]):
-            sys.exit("This Java made no class-data archive, so the kernels will start more slowly.")
+        failed = subprocess.call([runtime.executable, "-cp", JAR, "tenprint.cli.Archiver", archive])
         _tidy()
+        if failed:
+            sys.exit("This Java made no class-data archive, so the kernels will start more slowly.")
     print(archive)
 
 
@@ -73,16 +75,17 @@ def _detach(command: list[str]) -> None:
 
 
 def _tidy() -> None:
-    """Keeps the newest few archives, as other environments may share the cache."""
+    """Drops spent claims, and keeps the newest few archives, as environments may share the cache."""
     from contextlib import suppress
     from pathlib import Path
 
     folder = Path(cache.folder())
     with suppress(OSError):
-        archives = sorted(folder.glob("[0-9a-f]" * 8 + ".jsa"), key=os.path.getmtime)
-        for archive in archives:
-            for claim in folder.glob(archive.name + ".*.claim"):
+        for claim in folder.glob(f"{ARCHIVE_NAMES}.*.claim"):
+            archive = claim.with_suffix("").with_suffix("")
+            if archive.exists() or time.time() - claim.stat().st_mtime > RETRY_SECONDS:
                 claim.unlink()
+        archives = sorted(folder.glob(ARCHIVE_NAMES), key=os.path.getmtime)
         for archive in archives[:-ARCHIVES_KEPT]:
             archive.unlink()
 

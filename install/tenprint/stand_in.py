@@ -37,10 +37,10 @@ class StandIn:
     def serve(self) -> None:
         parent.exit_with()
         heart = self.sockets["hb"]
+        listening = [self.sockets["shell"], self.sockets["control"], heart]
         while self.running:
-            for socket in zmq.select(
-                [self.sockets["shell"], self.sockets["control"], heart], [], []
-            )[0]:
+            readable, _, _ = zmq.select(listening, [], [])
+            for socket in readable:
                 if socket is heart:
                     heart.send(heart.recv())
                 else:
