@@ -115,6 +115,17 @@ class TapeTest {
   }
 
   @Test
+  void aHeaderWithFramesOfNoSizeIsDamage() {
+    byte[] wav =
+        Bench.bytes(
+            "52494646 40000000 57415645 666D7420 28000000 FEFF 0100 112B0000 112B0000 0000 0800"
+                + "1600 0800 00000000 0100000000001000800000AA00389B71 64617461 04000000 00000000");
+    assertThatThrownBy(() -> read("a.wav", wav))
+        .isInstanceOf(Fault.class)
+        .hasMessageContaining("not a WAV");
+  }
+
+  @Test
   void readingARecordingCanBeInterrupted() {
     byte[] wav = tape.toFile("a.wav");
     clock.stop(Break.Reason.INTERRUPT);

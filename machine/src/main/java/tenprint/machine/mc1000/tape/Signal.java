@@ -37,7 +37,11 @@ record Signal(short[] samples, double rate) {
             }
           });
       return new Signal(samples.array(), sound.getFormat().getSampleRate());
-    } catch (UnsupportedAudioFileException | IOException | IllegalArgumentException e) {
+    } catch (UnsupportedAudioFileException
+        | IOException
+        | IllegalArgumentException
+        | ArithmeticException e) {
+      // The JDK divides by an extensible header's frame size, even if that is zero.
       throw Tape.damaged("This is not a WAV file of uncompressed sound.");
     }
   }
