@@ -14,12 +14,16 @@ public final class Dsp {
   private static final int EFFECT_CHANNELS = 12;
   private static final long PLAY_OUT_STEP = 20 * Clock.MILLISECOND;
 
+  /** A loop of delays passes years in a moment, and an interrupt would wait for all their music. */
+  private static final long LONGEST_LAG = 10 * Clock.SECOND;
+
   private final Memory memory;
   private final Clock clock;
   private final Speaker speaker;
   private final Mixer mixer = new Mixer();
   private final SoundEffect[] effects = new SoundEffect[EFFECT_CHANNELS];
   private Music music;
+  private Clock.Alarm reminder;
 
   public Dsp(Memory memory, Clock clock, Speaker speaker) {
     this.memory = memory;
@@ -41,7 +45,7 @@ public final class Dsp {
     Note note = Note.at(memory.read(Address.EFFECTS + number * Note.SIZE, Note.SIZE), 0);
     if ((volume & 0xFF) != 0) {
       effects[slot] = new SoundEffect(memory.banks(), note, volume & 0xFF);
-      mixer.add(effects[slot]);
+      start(effects[slot]);
     }
   }
 
@@ -52,7 +56,7 @@ public final class Dsp {
         && (volume & 0xFF) != 0
         && (char) row < Note.rowsOf(memory.banks().track(number))) {
       music = new Music(memory.banks(), number, (char) row, volume & 0xFF);
-      mixer.add(music);
+      start(music);
     }
   }
 
@@ -65,6 +69,7 @@ public final class Dsp {
   public void silence() {
     speaker.catchUp();
     mixer.clear();
+    cancelReminder();
   }
 
   /** Waits for the effects to end and the music to come round, or for a recording to fill. */
@@ -81,6 +86,27 @@ public final class Dsp {
       }
     } finally {
       silence();
+    }
+  }
+
+  private void start(Player player) {
+    mixer.add(player);
+    if (reminder == null) {
+      reminder = clock.every(LONGEST_LAG, this::keepUp);
+    }
+  }
+
+  private void keepUp() {
+    speaker.catchUp();
+    if (mixer.isSilent()) {
+      cancelReminder();
+    }
+  }
+
+  private void cancelReminder() {
+    if (reminder != null) {
+      reminder.cancel();
+      reminder = null;
     }
   }
 

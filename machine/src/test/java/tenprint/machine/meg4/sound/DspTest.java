@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,16 @@ class DspTest extends Bench {
     peripherals.clock().waitUntil(3600 * Clock.SECOND);
     assertThat(memory.inw(Address.MUSIC_ROW)).isEqualTo(3600 * 50 / 6 % 7);
     assertThat(peripherals.speaker().takeRecording().orElseThrow().cut()).isTrue();
+  }
+
+  @Test
+  void musicThatNobodyAsksAboutNeverFallsFarBehind() {
+    AtomicLong heard = new AtomicLong();
+    peripherals.speaker().listen((rate, position, samples, count) -> heard.set(position / rate));
+    row(0, C4, 1, 0, 0);
+    dsp.music(0, 0, 255);
+    peripherals.clock().waitUntil(35 * Clock.SECOND);
+    assertThat(heard.get()).isBetween(25L, 35L);
   }
 
   /** The second row has the effect, and its last tick is measured. */
