@@ -7,9 +7,14 @@ import tenprint.machine.meg4.memory.Banks;
 import tenprint.machine.meg4.memory.Memory;
 import tenprint.machine.meg4.memory.PackedText;
 
-/** Prints at the cursor and to the teletype. The MEG-4 never scrolls: it goes on at the top. */
+/**
+ * Prints at the cursor and to the teletype. The MEG-4 never scrolls: it goes on at the top.
+ *
+ * <p>Text is drawn only when something could tell, so a cell that just prints loads no font.
+ */
 public final class Console {
   private static final int TAB_WIDTH = 32;
+  private static final int MOST_UNDRAWN = 4096;
 
   private final Screen screen;
   private final Memory memory;
@@ -21,14 +26,20 @@ public final class Console {
   /** Which columns of the cursor's row start a glyph, so that it can be rubbed out. */
   private final BitSet glyphStarts = new BitSet();
 
+  private final StringBuilder undrawn = new StringBuilder();
+
   public Console(Screen screen, Teletype teletype) {
     this.screen = screen;
     this.teletype = teletype;
     memory = screen.memory();
+    screen.beforeUse(this::catchUp);
+    memory.beforeRead(Address.CURSOR_X, Address.CAMERA, this::catchUp);
+    memory.beforeWrite(Address.PALETTE, Address.CAMERA, this::catchUp);
   }
 
   /** Forgets what has been printed. */
   public void reset() {
+    undrawn.setLength(0);
     glyphStarts.clear();
   }
 
@@ -64,13 +75,27 @@ public final class Console {
   }
 
   private void show(String text) {
-    Canvas canvas = screen.consoleCanvas();
-    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      show(canvas, text.codePointAt(at));
+    if (undrawn.append(text).length() > MOST_UNDRAWN) {
+      catchUp();
     }
   }
 
-  private void show(Canvas canvas, int character) {
+  private void catchUp() {
+    if (!undrawn.isEmpty()) {
+      String text = undrawn.toString();
+      undrawn.setLength(0);
+      draw(text);
+    }
+  }
+
+  private void draw(String text) {
+    Canvas canvas = screen.consoleCanvas();
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      draw(canvas, text.codePointAt(at));
+    }
+  }
+
+  private void draw(Canvas canvas, int character) {
     switch (character) {
       case '\n' -> newLine(canvas);
       case '\r' -> moveTo(0);

@@ -21,6 +21,7 @@ public final class Screen {
   private final Palette palette;
   private final Monitor monitor;
   private final int[] pixels = new int[WIDTH * HEIGHT];
+  private Runnable beforeUse = () -> {};
   private long clearings;
 
   public Screen(Memory memory, Monitor monitor) {
@@ -38,6 +39,7 @@ public final class Screen {
   }
 
   public void cls(int colour) {
+    beforeUse.run();
     monitor.markDrawn();
     clear(palette.colour(colour));
     memory.setWord(Address.VIEW_X, 0);
@@ -56,6 +58,7 @@ public final class Screen {
   }
 
   public int cget(int x, int y) {
+    beforeUse.run();
     return WHOLE.contains((char) x, (char) y)
         ? pixels[(char) y * WIDTH + (char) x] | Palette.OPAQUE
         : 0;
@@ -64,6 +67,11 @@ public final class Screen {
   public int pget(int x, int y) {
     int colour = cget(x, y);
     return colour == 0 ? 0 : palette.nearest(colour, 0);
+  }
+
+  /** Runs the action before anything but the console draws or looks. */
+  void beforeUse(Runnable action) {
+    beforeUse = action;
   }
 
   Memory memory() {
@@ -81,6 +89,7 @@ public final class Screen {
 
   /** The crop area, for a call that is about to draw. */
   Canvas canvas() {
+    beforeUse.run();
     monitor.markDrawn();
     Area crop =
         new Area(
@@ -118,6 +127,7 @@ public final class Screen {
   }
 
   Picture picture() {
+    beforeUse.run();
     Area view = view();
     int width = view.width();
     int[] shown = new int[width * view.height()];

@@ -90,6 +90,35 @@ class TextTest extends Easel {
     assertThat(cursor()).containsExactly(0, 0);
   }
 
+  @Test
+  void printedTextKeepsItsColourAndPlaceThoughTheRegistersChange() {
+    poke(Address.TEXT_COLOUR, RED);
+    console.print("L");
+    memory.outi(Address.PALETTE + 4 * RED, 0xFF00FF00);
+    pokeWords(Address.CURSOR_X, 100);
+    assertThat(corner(3, 8)).containsPattern("[^. ]");
+    assertThat(peripherals.monitor().picture().pixels()).contains(0xFF0000).doesNotContain(0xFF00);
+  }
+
+  @Test
+  void laterDrawingCoversPrintedText() {
+    console.print("L");
+    meg4.shapes().frect(RED, 0, 0, 9, 9);
+    assertThat(corner(8, 8)).matches("[r ]+");
+    console.print("L");
+    screen.cls(BLUE);
+    assertThat(corner(16, 8)).matches("[b ]+");
+    console.print("L");
+    meg4.reset();
+    assertThat(corner(16, 8)).matches("[. ]+");
+  }
+
+  @Test
+  void theMonitorShowsWhatWasJustPrinted() {
+    console.print("L");
+    assertThat(peripherals.monitor().picture().pixels()).contains(0xEFEFEF);
+  }
+
   private int[] cursor() {
     return new int[] {memory.inw(Address.CURSOR_X), memory.inw(Address.CURSOR_Y)};
   }
