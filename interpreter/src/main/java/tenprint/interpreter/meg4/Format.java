@@ -13,10 +13,11 @@ import tenprint.interpreter.syntax.Chars;
 import tenprint.interpreter.syntax.Token;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Exprs;
-import tenprint.interpreter.tree.Pure;
 
-/** The format of {@code printf} and its kin. It is read once, when the line is parsed. */
-@Pure
+/**
+ * The format of {@code printf} and its kin. It is read once, when the line is parsed. Filling it in
+ * is slow, and so is not pure: a poll follows it.
+ */
 final class Format {
   private static final Pattern FIELD = Pattern.compile("%(\\d*)(?:\\.(\\d*))?(.?)", Pattern.DOTALL);
   private static final int WIDEST = 32;
@@ -29,7 +30,6 @@ final class Format {
   private final List<String> texts = new ArrayList<>();
 
   /** What a {@code %} and its letter ask for. */
-  @Pure
   record Field(char letter, int width, char padding, int digits) {
     Parameter parameter() {
       return switch (letter) {

@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 import tenprint.interpreter.syntax.Keyword;
 import tenprint.interpreter.tree.Pure;
 
-/** Between strings and numbers. */
-@Pure
+/** Between strings and numbers. The slow ones are not pure, so that a poll follows them. */
 public final class Strings {
   private static final Pattern INTEGER = Pattern.compile("(-?)(?:0[xX](\\p{XDigit}+)|(\\d+))");
   private static final Pattern FLOAT =
@@ -47,6 +46,7 @@ public final class Strings {
       syntax = "itoa$(integer)",
       help = "An integer as decimal text.",
       example = "PRINT \"[\"; itoa$(-12); \"]\"")
+  @Pure
   public static String itoa(int number) {
     return Integer.toString(number);
   }
@@ -63,6 +63,7 @@ public final class Strings {
       syntax = "strlen%(text$)",
       help = "How many bytes a string has. An accented letter takes two.",
       example = "PRINT strlen%(\"café\")")
+  @Pure
   public static int strlen(String bytes) {
     return bytes.length();
   }
