@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tenprint.interpreter.error.Failure;
+import tenprint.interpreter.error.Limit;
 import tenprint.interpreter.syntax.Builtin;
 import tenprint.interpreter.syntax.Token;
 import tenprint.interpreter.tree.Expr;
@@ -78,6 +79,9 @@ final class Arguments {
               ? argument(parameters.get(written.size()))
               : parser.expression());
     } while (parser.accept(","));
+    if (written.size() > Limit.MAX_OPERANDS) {
+      throw Limit.OPERANDS.raise();
+    }
     return written;
   }
 

@@ -103,6 +103,11 @@ class LanguageTest extends Meg4Test {
   }
 
   @Test
+  void argumentsHaveALimit() {
+    assertThat(error("PRINT pow(1" + ", 1".repeat(255) + ")")).contains("255 items");
+  }
+
+  @Test
   void nestingHasALimit() {
     assertThat(error("PRINT " + "abs(".repeat(300) + "1" + ")".repeat(300))).contains("200 deep");
   }
