@@ -85,6 +85,23 @@ class OrdinaryFilesTest {
     assertThat(client.run("5 PRINT 5\n10 PRINT 1\n5\n20 PRINT 2\nRUN")).doesNotContain("!");
   }
 
+  @ParameterizedTest
+  @CsvSource({"MY GAME|kept = 1, line 1, title", "kept = 1|PRINT 1 +|kept, line 2, folded"})
+  void meg4ExplainsThemWithoutLineNumbers(String lines, String line, String cause)
+      throws IOException {
+    String listing = lines.replace('|', '\n');
+    Files.writeString(folder.resolve("a.bas"), listing);
+    Client client = client("meg4");
+    client.run("kept = 5");
+    for (String cell : List.of(listing, "%load a.bas")) {
+      assertThat(client.run(cell)).isEqualTo("!Syntax error");
+      assertThat(String.join("\n", client.error.traceback()))
+          .containsIgnoringCase(line)
+          .contains(cause);
+      assertThat(client.run("PRINT kept")).isEqualTo(" 5\n");
+    }
+  }
+
   private static List<String> retyped(String clean) {
     return List.of(
         "\uFEFF" + clean,

@@ -14,31 +14,42 @@ import tenprint.interpreter.Source;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.program.Listing;
-import tenprint.interpreter.program.Parse;
 import tenprint.interpreter.syntax.Token;
 import tenprint.interpreter.text.ListingReader;
 
 /** A cell being compiled. What it declares is its own until {@link Globals#adopt} takes it over. */
 final class Cell {
+  /**
+   * Only a cell this long can be interrupted while it is compiled, which leaves nothing to CONT.
+   */
+  private static final int MANY_LINES = 1000;
+
   private final Meg4Basic basic;
-  private final Listing listing = new Listing(false, this::parse, () -> {});
-  private final Outline outline;
+  private final Listing listing;
+  private final Outline outline = new Outline();
   private final Globals earlier;
   private final Map<String, Symbol> own = new LinkedHashMap<>();
   private final Map<Array, List<Array.Bounds>> bounds = new HashMap<>();
-  private Scope scope;
+  private Scope scope = outline.topLevel();
 
   /** Reads and outlines a cell, which sees the given globals. */
   Cell(Meg4Basic basic, Source source, Globals earlier) {
     this.basic = basic;
     this.earlier = earlier;
+    listing = basic.newListing();
+    for (ListingReader.Row row : rows(source)) {
+      Line line =
+          listing.add(row.text(), new Line.Origin(source.origin(), row.number(), row.text()));
+      outline.skim(line);
+      heedInterrupt(line);
+    }
+  }
+
+  /** The rows that are BASIC. */
+  static List<ListingReader.Row> rows(Source source) {
     List<ListingReader.Row> rows = ListingReader.rows(source.text(), source.firstRow(), true);
     int first = !rows.isEmpty() && rows.get(0).text().strip().equals(Disk.FIRST_LINE) ? 1 : 0;
-    for (ListingReader.Row row : rows.subList(first, rows.size())) {
-      listing.add(row.text(), new Line.Origin(source.origin(), row.number(), row.text()));
-    }
-    outline = new Outline(listing);
-    scope = outline.topLevel();
+    return rows.subList(first, rows.size());
   }
 
   /** Parses every line, in order, or throws the first error. */
@@ -52,6 +63,7 @@ final class Cell {
       if (error.isPresent()) {
         throw basic.error(error.get(), line);
       }
+      heedInterrupt(line);
     }
     if (!scope.blocks().isEmpty()) {
       throw unclosed();
@@ -132,6 +144,19 @@ final class Cell {
     return bounds.get(array);
   }
 
+  /** The bytes that one of its symbols needs. */
+  int size(Symbol symbol) {
+    if (symbol instanceof Array array) {
+      return array.size(bounds(array));
+    }
+    return symbol instanceof Scalar ? Scalar.SIZE : 0;
+  }
+
+  /** The bytes that they all need. */
+  long size() {
+    return symbols().stream().mapToLong(this::size).sum();
+  }
+
   Scope scope() {
     return scope;
   }
@@ -153,21 +178,20 @@ final class Cell {
         Errors.UNCLOSED.because("This line has no " + block.closer() + " below it."), block.line());
   }
 
-  /** The error for when its variables do not fit, at its largest array. */
-  BasicError noRoom() {
+  /** The error for when its symbols do not fit in so many free bytes, at its largest array. */
+  BasicError noRoom(long free) {
     Failure failure =
-        Errors.OUT_OF_MEMORY.because(
-            "Variables, arrays and the heap share 576 KiB. A float or an integer takes 4 bytes.");
+        Errors.OUT_OF_MEMORY.because(size() > free ? Hints.MEMORY_FULL : Hints.MEMORY_IN_PIECES);
     return bounds.keySet().stream()
-        .max(
-            Comparator.comparing((Array array) -> array.size(bounds(array)))
-                .thenComparing(Array::name))
+        .max(Comparator.<Array>comparingInt(this::size).thenComparing(Array::name))
         .map(array -> basic.error(failure, outline.declarations().get(array.name()).line()))
         .orElseGet(() -> basic.error(failure));
   }
 
-  private Parse parse(Line line) {
-    return new Meg4Parser(line, basic, this).parse();
+  private void heedInterrupt(Line line) {
+    if (line.number() >= MANY_LINES) {
+      basic.peripherals().clock().heedInterrupt();
+    }
   }
 
   private List<String> newNames(Set<String> names) {

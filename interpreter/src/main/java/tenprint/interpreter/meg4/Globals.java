@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import tenprint.machine.meg4.Meg4;
+import tenprint.machine.meg4.memory.Heap;
 
 /** What outlives a cell: variables, arrays and routines, and the latest DATA. */
 final class Globals {
@@ -44,20 +45,10 @@ final class Globals {
    * @param alone whether all that was here before goes
    */
   void adopt(Cell cell, boolean alone) {
-    List<Symbol> dropped =
-        alone
-            ? List.copyOf(symbols())
-            : cell.symbols().stream()
-                .map(symbol -> symbol(symbol.name()))
-                .filter(Objects::nonNull)
-                .toList();
-    List<Symbol> added = List.copyOf(cell.symbols());
-    int[] sizes = added.stream().mapToInt(symbol -> size(symbol, cell)).toArray();
-    int[] addresses = machine.heap().exchange(rooms(dropped), sizes).orElseThrow(cell::noRoom);
-    dropped.forEach(this::drop);
-    for (int i = 0; i < addresses.length; i++) {
-      machine.memory().write(addresses[i], new byte[sizes[i]]);
-      add(added.get(i), addresses[i], cell);
+    if (alone) {
+      replace(List.copyOf(symbols()), cell);
+    } else if (!cell.symbols().isEmpty()) {
+      replace(namesakes(cell), cell);
     }
     if (cell.outline().hasData()) {
       data = new Data(cell.listing());
@@ -66,11 +57,24 @@ final class Globals {
     }
   }
 
-  private static int size(Symbol symbol, Cell cell) {
-    if (symbol instanceof Array array) {
-      return array.size(cell.bounds(array));
+  private List<Symbol> namesakes(Cell cell) {
+    return cell.symbols().stream().map(own -> symbol(own.name())).filter(Objects::nonNull).toList();
+  }
+
+  private void replace(List<Symbol> dropped, Cell cell) {
+    List<Symbol> added = List.copyOf(cell.symbols());
+    int[] sizes = added.stream().mapToInt(cell::size).toArray();
+    Map<Integer, Integer> freed = rooms(dropped);
+    Heap heap = machine.heap();
+    int[] addresses =
+        heap.exchange(freed, sizes)
+            .orElseThrow(
+                () -> cell.noRoom(freed.values().stream().reduce(heap.room(), Integer::sum)));
+    dropped.forEach(this::drop);
+    for (int i = 0; i < addresses.length; i++) {
+      machine.memory().write(addresses[i], new byte[sizes[i]]);
+      add(added.get(i), addresses[i], cell);
     }
-    return symbol instanceof Scalar ? Scalar.SIZE : 0;
   }
 
   /** The memory that symbols have, as sizes by address. */

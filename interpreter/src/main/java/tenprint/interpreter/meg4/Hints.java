@@ -15,6 +15,10 @@ final class Hints {
   static final String ONE_A_LINE =
       "A colon only ends a label. Give each statement a line of its own.";
 
+  static final String MEMORY_FULL =
+      "Variables, arrays and the heap share 576 KiB. A float or an integer takes 4 bytes.";
+  static final String MEMORY_IN_PIECES =
+      "There is room, but not in one piece. %%program forgets earlier variables, and %reset the heap too.";
   private static final String NO_WHILE =
       "The only loop is FOR. Make others from a label and IF ... THEN label.";
   private static final Map<String, String> FOREIGN_STATEMENTS =

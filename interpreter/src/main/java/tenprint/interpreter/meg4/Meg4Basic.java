@@ -19,6 +19,7 @@ import tenprint.interpreter.error.ErrorCode;
 import tenprint.interpreter.error.Failure;
 import tenprint.interpreter.meg4.api.Api;
 import tenprint.interpreter.program.Line;
+import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.program.Position;
 import tenprint.interpreter.runtime.ControlStack;
 import tenprint.interpreter.runtime.Halt;
@@ -27,13 +28,19 @@ import tenprint.interpreter.syntax.Vocabulary;
 import tenprint.interpreter.text.ListingReader;
 import tenprint.interpreter.tree.Expr;
 import tenprint.machine.Break;
+import tenprint.machine.Clock;
 import tenprint.machine.Peripherals;
 import tenprint.machine.meg4.Meg4;
 import tenprint.machine.meg4.media.Project;
+import tenprint.machine.meg4.memory.Heap;
 
 /** MEG-4 BASIC, switched on. Each cell is a program, which adds to the globals of those before. */
 final class Meg4Basic extends Basic {
   private static final String CONT = "CONT";
+
+  /** A machine second holds a million statements of a routine, which keep an interrupt waiting. */
+  private static final long POLL_PERIOD = 50 * Clock.MILLISECOND;
+
   private static final ControlStack.Rules STACK =
       new ControlStack.Rules(
           Calls.DEEPEST,
@@ -56,10 +63,12 @@ final class Meg4Basic extends Basic {
   private final Calls calls;
   private final Runner runner;
   private final Vocabulary vocabulary;
+  private Cell compiling;
   private Cell latest;
 
   Meg4Basic(Peripherals peripherals) {
     super(peripherals, MethodHandles.lookup(), STACK);
+    peripherals.clock().pollEvery(POLL_PERIOD);
     machine = new Meg4(peripherals);
     globals = new Globals(machine);
     buffers = new StringBuffers(machine);
@@ -89,6 +98,11 @@ final class Meg4Basic extends Basic {
 
   Calls calls() {
     return calls;
+  }
+
+  /** The engine parses its lines, and so sees to it that they do not fill the heap. */
+  Listing newListing() {
+    return newListing(false);
   }
 
   /** Whether a name is a constant's or one of the API's. */
@@ -125,6 +139,9 @@ final class Meg4Basic extends Basic {
     Project project = reading(() -> Project.read(content));
     Optional<String> program = reading(() -> Disk.program(project));
     Cell cell = compile(new Source(fileName, 1, program.orElse("")), new Globals(machine));
+    if (cell.size() > Heap.CAPACITY) {
+      throw cell.noRoom(Heap.CAPACITY);
+    }
     machine.load(project);
     globals.clear();
     buffers.clear();
@@ -188,9 +205,12 @@ final class Meg4Basic extends Basic {
     return vocabulary;
   }
 
-  /** For an expression from outside any cell, which sees the locals of the innermost open call. */
+  /** An expression from outside any cell sees the locals of the innermost open call. */
   @Override
   protected Parser parser(Line line) {
+    if (compiling != null && line.listing() == compiling.listing()) {
+      return new Meg4Parser(line, this, compiling);
+    }
     Cell cell = new Cell(this, Source.of(""), globals);
     calls.open().findFirst().ifPresent(call -> cell.enter(new Scope(call.body())));
     return new Meg4Parser(line, this, cell);
@@ -234,7 +254,23 @@ final class Meg4Basic extends Basic {
   }
 
   private Cell compile(Source source, Globals earlier) {
-    return reporting(() -> new Cell(this, source, earlier).compile());
+    return reporting(
+        () -> {
+          try {
+            return parse(source, earlier);
+          } catch (BasicError error) {
+            throw new Strays(source, mended -> parse(mended, earlier)).explain(error);
+          }
+        });
+  }
+
+  private Cell parse(Source source, Globals earlier) {
+    compiling = new Cell(this, source, earlier);
+    try {
+      return compiling.compile();
+    } finally {
+      compiling = null;
+    }
   }
 
   private Outcome start(Cell cell, boolean alone) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tenprint.interpreter.program.Line;
-import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.syntax.Token;
 
 /**
@@ -27,10 +26,6 @@ final class Outline {
    * @param scope a routine's, or null for an array
    */
   record Declaration(Line line, Scope scope, int dimensions) {}
-
-  Outline(Listing listing) {
-    listing.lines().forEach(this::skim);
-  }
 
   Scope topLevel() {
     return topLevel;
@@ -55,7 +50,8 @@ final class Outline {
     return open <= 0;
   }
 
-  private void skim(Line line) {
+  /** Takes in the next line. */
+  void skim(Line line) {
     String text = line.text();
     Token first = Lexer.scan(text, 0);
     int start = 0;

@@ -1,6 +1,7 @@
 package tenprint.interpreter.meg4;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import tenprint.interpreter.Binding;
 import tenprint.interpreter.Observer;
 import tenprint.interpreter.Place;
 import tenprint.interpreter.Source;
+import tenprint.machine.Break;
 import tenprint.machine.Clock;
 
 /** What passes from cell to cell, and how a paused one goes on. */
@@ -205,6 +207,33 @@ class CellsTest extends Meg4Test {
         .noneMatch(text -> computer.basic.isComplete(lines(text)));
     assertThat(Stream.of("", "SUB s|END|END SUB", "IF 1 THEN END", "NEXT"))
         .allMatch(text -> computer.basic.isComplete(lines(text)));
+  }
+
+  @Test
+  void aLongCellCanBeInterruptedWhileItIsCompiled() {
+    computer.peripherals.clock().stop(Break.Reason.INTERRUPT);
+    assertThatThrownBy(() -> run("fresh = 1|".repeat(2000))).isInstanceOf(Break.class);
+    assertThat(computer.basic.bindings()).isEmpty();
+  }
+
+  @Test
+  void aLoopOfArithmeticPollsManyTimesASecond() {
+    run("FOR i = 1 TO 12345|NEXT");
+    assertThat((long) computer.peripherals.clock().borrow()).isLessThan(Clock.SECOND / 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x = val(\"1\")", "s$ = str$(1)", "s$ = sprintf$(\"%f\", 1)"})
+  void aPollFollowsSlowWorkOnStrings(String statement) {
+    run("%seconds 0.000005|" + statement + "|n = 1");
+    assertThat(run("PRINT n")).isEqualTo("0");
+  }
+
+  @Test
+  void roomThatIsInPiecesIsSaidToBe() {
+    run("DIM a(80000)|x = 1");
+    assertThat(fail("DIM a(90000)").hint().orElseThrow()).contains("one piece", "%%program");
+    assertThat(fail("DIM a(150000)").hint().orElseThrow()).contains("576 KiB");
   }
 
   private static List<String> describe(List<Binding> bindings) {

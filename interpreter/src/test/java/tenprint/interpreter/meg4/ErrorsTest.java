@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Place;
 import tenprint.interpreter.Source;
@@ -115,6 +116,53 @@ class ErrorsTest extends Meg4Test {
     assertThat(error.getMessage()).isEqualTo(message);
     assertThat(place.text().substring(place.start(), place.end())).isEqualTo(marked);
     assertThat(error.hint().orElse("")).contains(hint == null ? "" : hint);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          MY GAME|PRINT 1 => 1 => a title
+          Maze|#!bas|PRINT 1 => 1 => a title
+          ~#!bas||*** Pong ***|PRINT 1~ => 3 => a title
+          Listing 3: Snake (c) 2024|PRINT 1 => 1 => a title
+          3D Maze|PRINT 1 => 1 => a title
+          x = 1|PRINT x +|2|PRINT 3 => 2 => the line below
+          PRINT "a long|string" => 1 => the line below
+          frect(8, 10,|10, 20,|20) => 1 => the line below
+          SUB s(a,|b)|END SUB => 1 => the line below
+          FOR i = 1|TO 3|NEXT => 1 => the line below
+          POKE 1|, 2 => 1 => the line below
+          x = 1|+ 2 => 2 => the line above
+          PRINT "a";|5 => 2 => the line above
+          FOR i = 1 TO 3|STEP 2|NEXT => 2 => the line above
+          PRINT 1|AND MORE|PRINT 2 => 2 => the line above
+          x = 1 ' counts the|lives left => 2 => the line above
+          """)
+  void aTitleOrAFoldIsExplained(String program, int row, String cause) {
+    BasicError error = fail(program);
+    assertThat(error.place().orElseThrow().row()).isEqualTo(row);
+    assertThat(error.hint().orElseThrow()).contains(cause);
+    assertThat(computer.basic.bindings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MY GAME",
+        "10 PRINT 1|20 PRINT 2",
+        "PRINT nothing|PRINT 1",
+        "prnit \"a\"|PRINT 1",
+        "x = 1 2|PRINT 1",
+        "' a remark|x = nothing",
+        "' a remark|nothing(1)",
+        "x = 1|WHILE x",
+        "FOR i = 1 TO 2|PRINT i"
+      })
+  void otherSlipsAreNotTakenForThose(String program) {
+    assertThat(fail(program).hint().orElse("")).doesNotContain("title", "folded");
   }
 
   @Test

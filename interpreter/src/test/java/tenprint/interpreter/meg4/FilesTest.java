@@ -64,7 +64,8 @@ class FilesTest extends Meg4Test {
   void aFileThatFailsLosesNothing() throws IOException {
     run("kept = 7|mset(0, 0, 1)");
     byte[] faulty = zip("program.bas", "#!bas\nPRINT nothing");
-    for (byte[] file : List.of(faulty, Arrays.copyOf(faulty, 40))) {
+    byte[] greedy = zip("program.bas", "#!bas\nDIM huge(150000)");
+    for (byte[] file : List.of(faulty, greedy, Arrays.copyOf(faulty, 40))) {
       assertThatThrownBy(() -> computer.basic.load("p.zip", file)).isInstanceOf(BasicError.class);
     }
     assertThatThrownBy(() -> computer.basic.save("p.zip")).hasMessageContaining(".png");

@@ -16,6 +16,9 @@ public final class Heap {
   private static final int READ_STATE_SIZE = 12;
   private static final int BOTTOM = Address.USER + READ_STATE_SIZE;
 
+  /** The bytes that are free after a reset. */
+  public static final int CAPACITY = Address.STRING_BUFFER - BOTTOM;
+
   private final Memory memory;
   private final NavigableMap<Integer, Integer> gaps = new TreeMap<>();
   private final Map<Integer, Integer> blocks = new HashMap<>();
@@ -29,7 +32,12 @@ public final class Heap {
   public void reset() {
     blocks.clear();
     gaps.clear();
-    gaps.put(BOTTOM, Address.STRING_BUFFER - BOTTOM);
+    gaps.put(BOTTOM, CAPACITY);
+  }
+
+  /** The bytes that are free, in however many pieces. */
+  public int room() {
+    return gaps.values().stream().mapToInt(Integer::intValue).sum();
   }
 
   /** The address of zeroed room that the program cannot free, or 0 if there is none. */
