@@ -148,6 +148,8 @@ final class Array implements Symbol {
     return new Element(this, slot);
   }
 
+  // Compiled code calls what follows by the names that Element composes.
+
   int addressOf(int slot) {
     return address + slot * type.size();
   }

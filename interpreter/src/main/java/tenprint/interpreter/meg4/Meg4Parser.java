@@ -95,7 +95,7 @@ final class Meg4Parser extends Parser {
     if (!atStatementEnd()) {
       // The top level only passes a routine's heading, and DIM and DATA are not run at all.
       if (!at("SUB") && !at("FUNCTION") && !at("DIM") && !at("DATA")) {
-        code().openStatement(scope().body() == null ? TOP_LEVEL_COST : ROUTINE_COST);
+        code().openStatement(scope().isRoutine() ? ROUTINE_COST : TOP_LEVEL_COST);
       }
       statement();
       requireEnd();
@@ -240,19 +240,19 @@ final class Meg4Parser extends Parser {
     }
   }
 
-  /** RND and its like have no brackets. */
   @Override
   protected Expr functionCall(Builtin builtin) {
-    return builtin.syntax().contains("(")
-        ? names.arguments().of(builtin)
-        : super.functionCall(builtin);
+    return hasBrackets(builtin) ? names.arguments().of(builtin) : super.functionCall(builtin);
   }
 
   @Override
   protected Expr statementCall(Builtin builtin) {
-    return builtin.syntax().contains("(")
-        ? names.arguments().of(builtin)
-        : super.statementCall(builtin);
+    return hasBrackets(builtin) ? names.arguments().of(builtin) : super.statementCall(builtin);
+  }
+
+  /** RND and its like have none. */
+  private static boolean hasBrackets(Builtin builtin) {
+    return builtin.syntax().contains("(");
   }
 
   private Expr expecting(Class<?> type, int precedence) {

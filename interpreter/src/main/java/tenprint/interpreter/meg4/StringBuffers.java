@@ -1,6 +1,5 @@
 package tenprint.interpreter.meg4;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import tenprint.interpreter.meg4.api.Bytes;
 import tenprint.machine.meg4.Meg4;
@@ -33,14 +32,12 @@ final class StringBuffers {
     }
     next = (next + 1) % COUNT;
     int address = first + next * SIZE;
-    machine
-        .memory()
-        .write(address, Arrays.copyOf(bytes.getBytes(StandardCharsets.ISO_8859_1), SIZE));
+    machine.memory().write(address, Arrays.copyOf(Bytes.toArray(bytes), SIZE));
     return address;
   }
 
   /** From an address to the string that lies there. */
   String exchange(int address) {
-    return new String(machine.memory().string(address), StandardCharsets.ISO_8859_1);
+    return Bytes.of(machine.memory().string(address));
   }
 }

@@ -83,11 +83,6 @@ public final class Input {
     return memory.getInt(Address.QUEUE + Integer.BYTES * slot);
   }
 
-  /** INKEY$. */
-  public String inkey() {
-    return PackedText.unpack(popkey());
-  }
-
   public int lenkey(int key) {
     return PackedText.length(key);
   }

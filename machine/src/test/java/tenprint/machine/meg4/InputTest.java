@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tenprint.machine.Key;
 import tenprint.machine.Mouse;
 import tenprint.machine.meg4.memory.Address;
+import tenprint.machine.meg4.memory.PackedText;
 
 class InputTest extends Bench {
   private final Input input = meg4.input();
@@ -29,7 +30,7 @@ class InputTest extends Bench {
     type("aé{UP}{SHIFT}{RIGHT}{ENTER}");
     StringBuilder typed = new StringBuilder();
     for (int frame = 0; frame < 60; frame++, waitFrames(1)) {
-      typed.append(input.inkey());
+      typed.append(nextKey());
     }
     assertThat(typed).hasToString("aéUpRght\n");
   }
@@ -40,7 +41,7 @@ class InputTest extends Bench {
     for (int frame = 0; frame < 200; frame++, waitFrames(1)) {
       input.pendkey();
     }
-    assertThat(IntStream.range(0, 20).mapToObj(i -> input.inkey()).reduce("", String::concat))
+    assertThat(IntStream.range(0, 20).mapToObj(i -> nextKey()).reduce("", String::concat))
         .isEqualTo("abcdefghijklmno");
   }
 
@@ -99,6 +100,10 @@ class InputTest extends Bench {
   @CsvSource({"97, 1, 0", "10, 1, 1", "43459, 2, 0", "28757, 2, 1", "0, 0, 1", "1952999250, 4, 1"})
   void keysHaveALengthAndAKind(int key, int length, int special) {
     assertThat(List.of(input.lenkey(key), input.speckey(key))).containsExactly(length, special);
+  }
+
+  private String nextKey() {
+    return PackedText.unpack(input.popkey());
   }
 
   private void type(String keys) {

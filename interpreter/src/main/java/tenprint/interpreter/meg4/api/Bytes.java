@@ -1,20 +1,29 @@
 package tenprint.interpreter.meg4.api;
 
 import java.nio.charset.StandardCharsets;
+import tenprint.machine.meg4.memory.Memory;
 import tenprint.machine.meg4.memory.PackedText;
 
 /** A BASIC string is up to 255 bytes, usually UTF-8. It is kept as a Java character for each. */
 public final class Bytes {
-  public static final int LONGEST = 255;
+  public static final int LONGEST = Memory.LONGEST_STRING;
 
   private Bytes() {}
 
+  public static String of(byte[] array) {
+    return new String(array, StandardCharsets.ISO_8859_1);
+  }
+
+  public static byte[] toArray(String bytes) {
+    return bytes.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
   public static String encode(String text) {
-    return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+    return of(text.getBytes(StandardCharsets.UTF_8));
   }
 
   public static String decode(String bytes) {
-    return new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    return new String(toArray(bytes), StandardCharsets.UTF_8);
   }
 
   /** As much as a string can hold, up to the first zero. */
@@ -25,10 +34,6 @@ public final class Bytes {
 
   /** An integer's bytes from the lowest up, as far as the first zero. */
   public static String unpack(int packed) {
-    char[] bytes = new char[PackedText.length(packed)];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (char) (packed >> Byte.SIZE * i & 0xFF);
-    }
-    return new String(bytes);
+    return of(PackedText.bytes(packed));
   }
 }

@@ -19,6 +19,10 @@ final class AmigaModule {
   private static final Set<String> TAGS = Set.of("M.K.", "M!K!", "4CHN", "FLT4");
   private static final int FIRST_SAMPLE_LENGTH = 42;
   private static final int SAMPLE_HEADER_SIZE = 30;
+  private static final int SAMPLE_FINETUNE = 2;
+  private static final int SAMPLE_VOLUME = 3;
+  private static final int SAMPLE_LOOP_START = 4;
+  private static final int SAMPLE_LOOP_LENGTH = 6;
   private static final int SONG_LENGTH = 950;
   private static final int ORDER = 952;
   private static final int TAG = 1080;
@@ -82,6 +86,7 @@ final class AmigaModule {
             noteAt(PATTERNS + pattern * PATTERN_SIZE + row * Note.ROW_SIZE + channel * Note.SIZE);
         notes.add(note);
         if (note.effect() == PATTERN_BREAK) {
+          // ProTracker writes the row in decimal, a digit to each half of the byte.
           resumeAt = ((note.parameter() >> 4) * 10 + (note.parameter() & 0xF)) % PATTERN_ROWS;
         }
       }
@@ -113,12 +118,12 @@ final class AmigaModule {
     }
     Damage.unless(
         start + Short.BYTES * (length - 1) < file.limit(), "Sample " + number + " is cut short.");
-    char loopLength = file.getChar(header + 6);
+    char loopLength = file.getChar(header + SAMPLE_LOOP_LENGTH);
     ByteBuffer bank = ByteBuffer.wrap(banks.wave(number)).order(ByteOrder.LITTLE_ENDIAN);
     bank.putChar((char) length)
-        .putChar(file.getChar(header + 4))
+        .putChar(file.getChar(header + SAMPLE_LOOP_START))
         .putChar(loopLength > 1 ? loopLength : 0);
-    bank.put(file.get(header + 2)).put(file.get(header + 3));
+    bank.put(file.get(header + SAMPLE_FINETUNE)).put(file.get(header + SAMPLE_VOLUME));
     for (int i = 0; i < length; i++) {
       bank.put(file.get(start + Short.BYTES * i));
     }

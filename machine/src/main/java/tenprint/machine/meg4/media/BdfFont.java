@@ -1,10 +1,15 @@
 package tenprint.machine.meg4.media;
 
+import java.util.regex.Pattern;
 import tenprint.machine.meg4.memory.Banks;
 
 /** Reads a font in the Bitmap Distribution Format. What lies outside eight by eight is cut off. */
 final class BdfFont {
   private static final int HEX = 16;
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  /** A keyword, four numbers and the rest. */
+  private static final int MOST_WORDS = 6;
 
   private final Banks font;
   private int lineNumber;
@@ -28,7 +33,7 @@ final class BdfFont {
     Damage.unless(text.startsWith("STARTFONT"), "A BDF font starts with STARTFONT.");
     BdfFont reader = new BdfFont(font);
     try {
-      text.lines().forEach(line -> reader.read(line.strip().split("\\s+", 6)));
+      text.lines().forEach(line -> reader.read(BLANKS.split(line.strip(), MOST_WORDS)));
     } catch (NumberFormatException | IndexOutOfBoundsException e) {
       throw new Damage("A number in line " + reader.lineNumber + " is missing or cannot be read.");
     }

@@ -6,7 +6,7 @@ import tenprint.machine.Fault;
 /** What a floppy or a project ZIP holds. Reading one changes nothing in the console. */
 public record Project(String title, Optional<Source> source, Assets assets) {
   /** The most that a file may unpack to. */
-  public static final int MAX_UNPACKED_MEGABYTES = 16;
+  private static final int MAX_UNPACKED_MEGABYTES = 16;
 
   static final int MAX_UNPACKED = MAX_UNPACKED_MEGABYTES << 20;
 

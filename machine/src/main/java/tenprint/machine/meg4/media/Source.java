@@ -8,16 +8,16 @@ import java.util.regex.Pattern;
 /**
  * A program as its file holds it.
  *
- * @param language such as {@link #BASIC}, {@code c}, {@code lua}, {@code asm} or {@link #BYTECODE}
+ * @param language such as {@code bas}, {@code c}, {@code lua}, {@code asm} or {@code bytecode}
  */
 public record Source(String language, byte[] bytes) {
-  public static final String BASIC = "bas";
-  public static final String BYTECODE = "bytecode";
+  private static final String BASIC = "bas";
+  static final String BYTECODE = "bytecode";
 
   private static final Pattern FIRST_LINE = Pattern.compile("\uFEFF?#!(\\w{1,16})");
 
   /** A BASIC program, with the first line that says so added if it lacks one. */
-  public static Source basic(String text) {
+  static Source basic(String text) {
     String whole = text.startsWith("#!" + BASIC) ? text : "#!" + BASIC + "\n" + text;
     return new Source(BASIC, whole.getBytes(StandardCharsets.UTF_8));
   }
@@ -31,10 +31,5 @@ public record Source(String language, byte[] bytes) {
 
   public boolean isBasic() {
     return language.equals(BASIC);
-  }
-
-  /** The bytes, read as UTF-8. */
-  public String text() {
-    return new String(bytes, StandardCharsets.UTF_8);
   }
 }

@@ -16,13 +16,14 @@ import java.util.List;
  * memory and for a device's own registers: each compiles to one load or store.
  */
 public final class Memory {
+  public static final int LONGEST_STRING = 255;
+
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(short[].class, LITTLE_ENDIAN);
   private static final VarHandle INT =
       MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
   private static final VarHandle FLOAT =
       MethodHandles.byteArrayViewVarHandle(float[].class, LITTLE_ENDIAN);
-  private static final int LONGEST_STRING = 255;
 
   private final byte[] ram = new byte[Address.LIMIT];
   private final Banks banks = new Banks();

@@ -16,11 +16,16 @@ public final class PackedText {
   }
 
   public static String unpack(int packed) {
+    return new String(bytes(packed), StandardCharsets.UTF_8);
+  }
+
+  /** The bytes from the lowest up, as far as the first zero. */
+  public static byte[] bytes(int packed) {
     byte[] bytes = new byte[length(packed)];
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) (packed >> Byte.SIZE * i);
     }
-    return new String(bytes, StandardCharsets.UTF_8);
+    return bytes;
   }
 
   /** How many bytes come before the first zero. */

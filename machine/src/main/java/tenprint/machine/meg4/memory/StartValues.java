@@ -7,6 +7,9 @@ final class StartValues {
   /** The arrows, space, C, X and Z. */
   private static final byte[] PAD_KEYS = {85, 84, 87, 86, 73, 61, 60, 59};
 
+  private static final int ARROW_POINTER = 0x03FB;
+  private static final int LIGHTEST_GREY = 39;
+
   private static final int[] PAINTERS_COLOURS = {
     0x222034, 0x45283C, 0x663931, 0x8F563B, 0xDF7126, 0xD9A066, 0xEEC39A, 0xFBF236,
     0x99E550, 0x6ABE30, 0x37946E, 0x4B692F, 0x524B24, 0x323C39, 0x3F3F74, 0x306082,
@@ -26,13 +29,13 @@ final class StartValues {
   static void store(Memory memory) {
     memory.setByte(Address.FIRMWARE_PATCH, 1);
     memory.write(Address.LOCALE, LOCALE);
-    memory.setWord(Address.POINTER_SPRITE, 0x03FB);
+    memory.setWord(Address.POINTER_SPRITE, ARROW_POINTER);
     memory.write(Address.PAD_KEYS, PAD_KEYS);
     memory.setWord(Address.CROP_RIGHT, 640);
     memory.setWord(Address.CROP_BOTTOM, 400);
     memory.setWord(Address.WALK_SPEED, 3);
     memory.setWord(Address.TURN_SPEED, 2);
-    memory.setByte(Address.TEXT_COLOUR, 39);
+    memory.setByte(Address.TEXT_COLOUR, LIGHTEST_GREY);
     memory.setWord(Address.CAMERA_Z, 256);
     memory.setWord(Address.CAMERA_PITCH, 90);
     memory.setByte(Address.FIELD_OF_VIEW, 45);

@@ -9,16 +9,22 @@ public record Waveform(byte[] bank) {
 
   static final int FULL_VOLUME = 64;
 
+  private static final int LENGTH = 0;
+  private static final int LOOP_START = 2;
+  private static final int LOOP_LENGTH = 4;
+  private static final int FINETUNE = 6;
+  private static final int VOLUME = 7;
+
   public int length() {
-    return Math.min(word(0), MOST_SAMPLES);
+    return Math.min(word(LENGTH), MOST_SAMPLES);
   }
 
   int loopStart() {
-    return Math.min(word(2), length());
+    return Math.min(word(LOOP_START), length());
   }
 
   int loopLength() {
-    return Math.min(word(4), length() - loopStart());
+    return Math.min(word(LOOP_LENGTH), length() - loopStart());
   }
 
   /** Where playing stops or loops back. */
@@ -27,11 +33,11 @@ public record Waveform(byte[] bank) {
   }
 
   int finetune() {
-    return bank[6];
+    return bank[FINETUNE];
   }
 
   int volume() {
-    return Math.min(bank[7] & 0xFF, FULL_VOLUME);
+    return Math.min(bank[VOLUME] & 0xFF, FULL_VOLUME);
   }
 
   int sample(int index) {

@@ -7,6 +7,7 @@ import tenprint.machine.meg4.memory.Address;
 /** Draws sprites: in blocks, as a dialog and as letters. */
 public final class Sprites {
   private static final int LAST_TYPE = 7;
+  private static final int PARTS_ACROSS = 3;
 
   private final Screen screen;
 
@@ -31,10 +32,11 @@ public final class Sprites {
     // The MEG-4 leaves out a top edge that does not start below the crop area's.
     boolean topFits = rows[0] > screen.memory().getWord(Address.CROP_TOP);
     Canvas canvas = screen.canvas();
-    for (int part = topFits ? 0 : 3; part < nineSprites.length; part++) {
+    for (int part = topFits ? 0 : PARTS_ACROSS; part < nineSprites.length; part++) {
       int sprite = (char) nineSprites[part];
-      Area area =
-          new Area(columns[part % 3], rows[part / 3], columns[part % 3 + 1], rows[part / 3 + 1]);
+      int column = part % PARTS_ACROSS;
+      int row = part / PARTS_ACROSS;
+      Area area = new Area(columns[column], rows[row], columns[column + 1], rows[row + 1]);
       if (size.isValid() && sprite < Bitmap.SPRITES) {
         canvas.tile(size.block(screen, sprite, 1, 1), area, size.zoom());
       }

@@ -38,7 +38,9 @@ class FloppyTest extends Bench {
     assertThat(memory.read(Address.MAP_BANK, Address.USER)).isEqualTo(before);
     assertThat(meg4.blocks().overlays().get(200)).isEqualTo(memory.read(Address.MAP, 5));
     assertThat(project.title()).isEqualTo("é".repeat(31));
-    assertThat(project.source().orElseThrow().text()).isEqualTo("#!bas\nPRINT 1");
+    assertThat(project.source().orElseThrow().bytes())
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo("#!bas\nPRINT 1");
   }
 
   @Test

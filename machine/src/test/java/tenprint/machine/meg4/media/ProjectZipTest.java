@@ -157,7 +157,9 @@ class ProjectZipTest extends Bench {
     ByteBuffer zip = ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN);
     int packedSize = zip.getInt(plain.length - 6) + 20;
     zip.putInt(packedSize, zip.getInt(packedSize) + 4);
-    assertThat(Project.read(plain).source().orElseThrow().text()).isEqualTo("END");
+    assertThat(Project.read(plain).source().orElseThrow().bytes())
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo("END");
   }
 
   @Test
@@ -167,7 +169,9 @@ class ProjectZipTest extends Bench {
       byte[] changed = whole.clone();
       changed[at] ^= (byte) 0x81;
       try {
-        assertThat(Project.read(changed).source().orElseThrow().text()).isEqualTo("END");
+        assertThat(Project.read(changed).source().orElseThrow().bytes())
+            .asString(StandardCharsets.UTF_8)
+            .isEqualTo("END");
       } catch (Fault fault) {
         assertThat(fault.getMessage()).endsWith(".");
       }
