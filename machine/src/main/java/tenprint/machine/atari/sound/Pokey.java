@@ -17,6 +17,10 @@ public final class Pokey implements SoundSource {
   private static final int GAIN = 400;
   private static final int CYCLES_AT_64_KHZ = 28;
   private static final int CYCLES_AT_15_KHZ = 114;
+
+  /** A wave that has made no sound for a second and so many ticks more never will. */
+  private static final int TICKS_TO_BE_SURE = 64;
+
   private static final int SLOW_CLOCK = 0x01;
   private static final int SHORT_NOISE = 0x80;
 
@@ -32,6 +36,9 @@ public final class Pokey implements SoundSource {
   private final StepSynthesizer synthesizer = new StepSynthesizer();
   private long sample;
   private int level;
+
+  /** How many samples in a row have been zero, since the last write. */
+  private long quiet;
 
   public Pokey(Memory memory, Speaker speaker) {
     this.memory = memory;
@@ -62,7 +69,7 @@ public final class Pokey implements SoundSource {
   public boolean isSilent() {
     for (Voice voice : voices) {
       if (voice.oscillates()) {
-        return false;
+        return isStuck();
       }
     }
     return synthesizer.isAtRest();
@@ -75,6 +82,7 @@ public final class Pokey implements SoundSource {
       sample++;
       run(start, cycle());
       samples[offset + i] = synthesizer.next();
+      quiet = samples[offset + i] == 0 ? quiet + 1 : 0;
     }
   }
 
@@ -91,12 +99,25 @@ public final class Pokey implements SoundSource {
     }
     speaker.catchUp();
     memory.set(address, value);
+    quiet = 0;
     for (int n = 0; n < VOICES; n++) {
       voices[n].configure(
           memory.get(AUDF1 + 2 * n + 1), period(n), has(SHORT_NOISE), has(FILTERED[n]));
     }
     schedule();
     mix(0);
+  }
+
+  /**
+   * A voice is mute if its pitch keeps step with its shift register, or with its filter. Hours of
+   * that must be skipped, as any other silence is.
+   */
+  private boolean isStuck() {
+    long slowest = 0;
+    for (Voice voice : voices) {
+      slowest = Math.max(slowest, voice.runningPeriod());
+    }
+    return quiet > SAMPLE_RATE + TICKS_TO_BE_SURE * slowest * SAMPLE_RATE / Frames.CYCLE_RATE;
   }
 
   /** Voices 2 and 3 clock the filters of 0 and 1. */

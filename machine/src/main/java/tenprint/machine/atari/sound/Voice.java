@@ -33,13 +33,20 @@ final class Voice {
   void schedule(long now, boolean clocksFilter) {
     if (!clocksFilter && !oscillates()) {
       nextTick = NEVER;
-    } else if (nextTick == NEVER || nextTick < now) {
+    } else if (nextTick == NEVER) {
       nextTick = now + period;
+    } else if (nextTick < now) {
+      nextTick = now + Math.floorMod(nextTick - now, period);
     }
   }
 
   long nextTick() {
     return nextTick;
+  }
+
+  /** The cycles between ticks, or 0 while the divider is stopped. */
+  int runningPeriod() {
+    return nextTick == NEVER ? 0 : period;
   }
 
   void tick() {

@@ -98,4 +98,23 @@ class PokeyTest extends Bench {
   void shiftRegistersRunTheirFullLength(Polynomial register, int length) {
     assertThat(IntStream.range(0, length).filter(register::at).count()).isEqualTo(length / 2);
   }
+
+  @ParameterizedTest
+  @CsvSource({"0,14,12", "4,121,10"})
+  void aVoiceThatIsStuckCountsAsSilenceUntilItIsChanged(int audctl, int pitch, int distortion) {
+    poke(53760, pitch, 16 * distortion + 8, 0, 0, pitch, 0);
+    memory.poke(53768, audctl);
+    clock.spend(3 * Clock.SECOND);
+    peripherals.speaker().takeRecording();
+    assertThat(atari.pokey().isSilent()).isTrue();
+    atari.pokey().play(0, 72, 10, 8);
+    assertThat(strength(listen(1), 437.82)).isGreaterThan(200);
+  }
+
+  @Test
+  void theGapsOfTheSlowestWaveAreNotTakenForSilence() {
+    memory.poke(53768, 17);
+    poke(53760, 255, 0, 255, 168);
+    assertThat(listen(30).length / 22050.0).isBetween(29.0, 30.0);
+  }
 }
