@@ -20,14 +20,16 @@ public final class Frames {
     this.clock = clock;
   }
 
-  /** The vertical blanks since power-on. */
+  /** The vertical blanks since power-on. A night's idle loop would overflow the plain product. */
   public long count() {
-    return clock.now() * FRAMES / PERIOD;
+    long now = clock.now();
+    return now / PERIOD * FRAMES + now % PERIOD * FRAMES / PERIOD;
   }
 
   /** Lets time pass until the next vertical blank. */
   public void awaitNext() {
-    clock.waitUntil(((count() + 1) * PERIOD + FRAMES - 1) / FRAMES);
+    long next = count() + 1;
+    clock.waitUntil(next / FRAMES * PERIOD + (next % FRAMES * PERIOD + FRAMES - 1) / FRAMES);
   }
 
   int scanLine() {

@@ -59,6 +59,13 @@ class MemoryTest extends Bench {
   }
 
   @Test
+  void framesAreCountedAfterCenturies() {
+    clock.spend(12_500_000_000L * Clock.SECOND);
+    atari.frames().awaitNext();
+    assertThat(atari.frames().count()).isEqualTo(749_000_000_001L);
+  }
+
+  @Test
   void countdownsStopAtZero() {
     memory.poke(540, 60);
     atari.frames().awaitNext();
