@@ -9,6 +9,7 @@ import tenprint.interpreter.syntax.Keyword;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Exprs;
 import tenprint.interpreter.tree.Pure;
+import tenprint.machine.Break;
 import tenprint.machine.atari.cpu.Usr;
 import tenprint.machine.atari.memory.Memory;
 
@@ -20,11 +21,39 @@ final class MachineCode {
   private final OssBasic basic;
   private final Usr usr;
 
-  /** The call that is running or was paused, with its address first; else null. */
-  private int[] unfinished;
+  /** The call that was stopped inside its code, or null; and the statement that made it. */
+  private Call paused;
 
   private Position caller;
   private boolean resuming;
+
+  /** One USR in the text. */
+  final class Call {
+    private int result;
+
+    /**
+     * CONT runs the whole statement again. The calls that had returned give their old results, and
+     * the paused one goes on with its old arguments.
+     *
+     * @param operands the address, and then the arguments
+     */
+    int execute(int[] operands) {
+      if (!resuming || basic.executor().position() != caller) {
+        enter(operands);
+      } else if (this != paused) {
+        return result;
+      }
+      abandon();
+      try {
+        result = (short) usr.run();
+        return result;
+      } catch (Break stop) {
+        paused = this;
+        caller = basic.executor().position();
+        throw stop;
+      }
+    }
+  }
 
   MachineCode(OssBasic basic) {
     this.basic = basic;
@@ -39,7 +68,8 @@ final class MachineCode {
       example =
           "10 FOR I=0 TO 7:READ B:POKE 1536+I,B:NEXT I\n20 PRINT HEX$(USR(1536,$1234)):REM SWAPS THE BYTES\n30 DATA 104,104,133,212,104,133,213,96\nRUN")
   Expr usr(OssParser parser) {
-    return call(this, "execute", Exprs.newArray(int.class, parser.bracketedList(parser::number)));
+    return call(
+        new Call(), "execute", Exprs.newArray(int.class, parser.bracketedList(parser::number)));
   }
 
   @Keyword(
@@ -52,30 +82,26 @@ final class MachineCode {
     return COLD_START;
   }
 
-  /** CONT is going on at a position. */
+  /** The run is going on at a position, after a pause. */
   void resumeAt(Position position) {
-    resuming = unfinished != null && position == caller;
+    resuming = paused != null && position == caller;
   }
 
-  /** The statement runs again at CONT, but the arguments that count are those it had at first. */
-  int execute(int[] operands) {
-    if (!resuming) {
-      usr.abandon();
-      unfinished = operands;
-      caller = basic.executor().position();
-    }
+  /** Forgets a paused call. */
+  void abandon() {
+    paused = null;
     resuming = false;
-    if (unfinished[0] == COLD_START) {
+  }
+
+  private void enter(int[] operands) {
+    if (operands[0] == COLD_START) {
       throw restart();
     }
-    int[] arguments = Arrays.copyOfRange(unfinished, 1, unfinished.length);
-    int result = usr.call(unfinished[0], basic.settings().isOn(Settings.USR_COUNT), arguments);
-    unfinished = null;
-    return (short) result;
+    int[] arguments = Arrays.copyOfRange(operands, 1, operands.length);
+    usr.enter(operands[0], basic.settings().isOn(Settings.USR_COUNT), arguments);
   }
 
   private Halt restart() {
-    unfinished = null;
     basic.settings().reset();
     basic.heap().moveBottom(Heap.DEFAULT_BOTTOM);
     basic.erase();

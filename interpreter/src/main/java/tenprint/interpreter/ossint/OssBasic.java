@@ -318,6 +318,7 @@ final class OssBasic extends NumberedBasic {
       if (settings.get(Settings.BREAK_KEY) != IGNORE_BREAK) {
         throw Errors.BREAK.raise();
       }
+      machineCode.resumeAt(executor().position());
       return executeHeedingBreak(executor().position());
     }
   }

@@ -54,6 +54,7 @@ final class Runs {
     basic.heap().forgetLiterals();
     basic.executor().stack().clear();
     basic.setResumption(null);
+    basic.machineCode().abandon();
     trapLine = NONE;
     shutDown();
   }

@@ -8,6 +8,10 @@ import tenprint.machine.Clock;
 
 /** Jumps, loops, traps and pauses. */
 class ControlTest extends Bench {
+  /** Code at 1536 that drops its argument, and counts the word at 1700 up to 32768. */
+  private static final String COUNTER =
+      "10 FOR I=0 TO 15:READ B:POKE 1536+I,B:NEXT I\n20 DATA 104,104,104,238,164,6,208,251,238,165,6,16,246,96,0,0";
+
   @Test
   void aPausedRunGoesOnWhereItWas() {
     check("%seconds 1|10 FOR I=1 TO 5000:N=N+1:NEXT I:?N|RUN", "");
@@ -17,12 +21,32 @@ class ControlTest extends Bench {
 
   @Test
   void pausedMachineCodeGoesOnAtCont() {
-    // Drops its argument, and counts the word at 1700 up to 32768.
-    atari.run(
-        "10 FOR I=0 TO 15:READ B:POKE 1536+I,B:NEXT I\n20 DATA 104,104,104,238,164,6,208,251,238,165,6,16,246,96,0,0");
+    atari.run(COUNTER);
     check("%seconds 0.1|30 X=USR(1536,PEEK(1701)):?HEX$(DPEEK(1700))|RUN", "");
     assertThat(atari.outcome.pause()).isPresent();
     check("POKE 1536,0:CONT", "8000");
+  }
+
+  @Test
+  void eachCallOfAPausedStatementRunsOnce() {
+    atari.run(COUNTER + "\n25 POKE 1600,104:POKE 1601,96");
+    check("%seconds 0.1|30 ?USR(1600)-USR(1536,0);\" \";HEX$(DPEEK(1700))|RUN", "");
+    check("CONT", "64 8000");
+  }
+
+  @Test
+  void anIgnoredInterruptDoesNotRestartMachineCode() {
+    // Adds 1 to the byte at 1700, and waits until the frame count is 120.
+    atari.run(
+        "10 FOR I=0 TO 10:READ B:POKE 1536+I,B:NEXT I\n20 DATA 104,238,164,6,165,20,201,120,208,250,96");
+    interruptAfter(1);
+    check("30 SET 0,128:X=USR(1536):?PEEK(1700)|RUN", "1");
+  }
+
+  @Test
+  void theStackHoldsEightThousandCalls() {
+    check("10 VINC N:GOSUB 10|RUN", "ERROR- 2 AT LINE 10");
+    check("?N", "8192");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package tenprint.machine.atari.cpu;
 
+import java.util.Locale;
 import tenprint.machine.Fault;
 import tenprint.machine.atari.memory.Memory;
 
@@ -193,8 +194,10 @@ final class Cpu {
     return new Fault(
         "Machine code crashed",
         String.format(
+            Locale.ROOT,
             "The machine code met %s at %d ($%<04X). Check that it is all there, and that it pulls"
                 + " the count and every argument with PLA before its RTS.",
-            found, pc - 1));
+            found,
+            pc - 1));
   }
 }

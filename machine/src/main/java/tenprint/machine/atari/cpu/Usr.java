@@ -2,7 +2,7 @@ package tenprint.machine.atari.cpu;
 
 import static tenprint.machine.atari.memory.Locations.FR0;
 
-import java.util.Arrays;
+import java.util.Locale;
 import tenprint.machine.Break;
 import tenprint.machine.Clock;
 import tenprint.machine.Fault;
@@ -17,16 +17,9 @@ public final class Usr {
   private final Memory memory;
   private final Clock clock;
   private final Cpu cpu;
-  private Call interrupted;
 
   /** Time that has passed but is less than a microsecond, in millionths of a cycle. */
   private long owed;
-
-  private record Call(int address, int[] arguments) {
-    boolean isSameAs(Call other) {
-      return other != null && address == other.address && Arrays.equals(arguments, other.arguments);
-    }
-  }
 
   public Usr(Memory memory, Clock clock) {
     this.memory = memory;
@@ -35,46 +28,30 @@ public final class Usr {
   }
 
   /**
-   * Runs the code until it returns, and gives the unsigned word that it leaves at 212.
+   * Prepares a call, which {@link #run} then makes.
    *
    * @param pushCount whether the first byte on the stack is the number of arguments
-   * @throws Break if it is stopped; making the same call next goes on from where it was
-   * @throws Fault if it jumps into ROM or meets a byte that is no instruction
    */
-  public int call(int address, boolean pushCount, int... arguments) {
-    Call call = new Call(address & 0xFFFF, arguments.clone());
-    if (!call.isSameAs(interrupted)) {
-      enter(call, pushCount);
-    }
-    interrupted = null;
-    try {
-      run();
-    } catch (Break stop) {
-      interrupted = call;
-      throw stop;
-    }
-    return memory.getWord(FR0);
-  }
-
-  /** Forgets a call that was stopped, so that the next one starts afresh. */
-  public void abandon() {
-    interrupted = null;
-  }
-
-  private void enter(Call call, boolean pushCount) {
-    cpu.reset(call.address());
+  public void enter(int address, boolean pushCount, int... arguments) {
+    cpu.reset(address & 0xFFFF);
     cpu.pushWord(RETURN - 1);
-    for (int i = call.arguments().length - 1; i >= 0; i--) {
-      cpu.push(call.arguments()[i]);
-      cpu.push(call.arguments()[i] >> 8);
+    for (int i = arguments.length - 1; i >= 0; i--) {
+      cpu.push(arguments[i]);
+      cpu.push(arguments[i] >> 8);
     }
     if (pushCount) {
-      cpu.push(call.arguments().length);
+      cpu.push(arguments.length);
     }
-    memory.setWord(FR0, call.address());
+    memory.setWord(FR0, address);
   }
 
-  private void run() {
+  /**
+   * Runs the code until it returns, and gives the unsigned word that it leaves at 212.
+   *
+   * @throws Break if it is stopped; running it again goes on from where it was
+   * @throws Fault if it jumps into ROM or meets a byte that is no instruction
+   */
+  public int run() {
     while (cpu.pc() < Memory.ROM) {
       if (clock.due()) {
         clock.poll();
@@ -87,9 +64,11 @@ public final class Usr {
       throw new Fault(
           "Jump into ROM",
           String.format(
+              Locale.ROOT,
               "The machine code went to %d ($%<04X), in the Atari's ROM. Tenprint has no ROM, so"
                   + " only code in RAM can run.",
               cpu.pc()));
     }
+    return memory.getWord(FR0);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,11 @@ class CpuTest extends Bench {
   private void load(String hex) {
     byte[] code = HexFormat.of().parseHex(hex.replace(" ", ""));
     System.arraycopy(code, 0, memory.bytes(), 1536, code.length);
+  }
+
+  private int call(boolean pushCount, int... arguments) {
+    atari.usr().enter(1536, pushCount, arguments);
+    return atari.usr().run();
   }
 
   @Test
@@ -54,7 +60,7 @@ class CpuTest extends Bench {
   })
   void setsTheAccumulatorAndFlags(String program, String flagsAndAccumulator) {
     load(program + "08 85D4 68 85D5 60");
-    assertThat(atari.usr().call(1536, false)).isEqualTo(Integer.parseInt(flagsAndAccumulator, 16));
+    assertThat(call(false)).isEqualTo(Integer.parseInt(flagsAndAccumulator, 16));
   }
 
   @Test
@@ -92,7 +98,7 @@ class CpuTest extends Bench {
   @Test
   void argumentsComeHighByteFirstAfterTheirCount() {
     load("68 8580 68 8581 68 8582 68 8583 68 8584 60");
-    assertThat(atari.usr().call(1536, true, 0x1234, -2)).isEqualTo(1536);
+    assertThat(call(true, 0x1234, -2)).isEqualTo(1536);
     assertThat(peek(0x80, 5)).containsExactly(2, 0x12, 0x34, 0xFF, 0xFE);
   }
 
@@ -100,18 +106,22 @@ class CpuTest extends Bench {
   void aStoppedCallGoesOnWhereItWas() {
     load("68 E680 A514 C93C D0FA 60");
     clock.at(Clock.SECOND / 2, () -> clock.stop(Break.Reason.TIME_UP));
-    assertThatThrownBy(() -> atari.usr().call(1536, true)).isInstanceOf(Break.class);
-    atari.usr().call(1536, true);
+    assertThatThrownBy(() -> call(true)).isInstanceOf(Break.class);
+    atari.usr().run();
     assertThat(memory.peek(0x80)).isEqualTo(1);
     assertThat(clock.now()).isBetween(1_001_000L, 1_002_000L);
   }
 
   @ParameterizedTest
   @CsvSource({"2056E4, 58454 ($E456)", "EA02, 1537 ($0601)", "EAEA00, 1538 ($0602)"})
-  void aCrashNamesItsAddress(String program, String address) {
+  void aCrashNamesItsAddressInAnyLocale(String program, String address) {
     load(program);
-    assertThatThrownBy(() -> atari.usr().call(1536, true))
-        .isInstanceOf(Fault.class)
-        .hasMessageContaining(address);
+    Locale usual = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("ar-EG"));
+    try {
+      assertThatThrownBy(() -> call(true)).isInstanceOf(Fault.class).hasMessageContaining(address);
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, usual);
+    }
   }
 }
