@@ -1,5 +1,8 @@
 package tenprint.machine.atari.os;
 
+import java.io.ByteArrayOutputStream;
+import tenprint.machine.atari.text.Atascii;
+
 /** {@code S:}, whose bytes are the pixels or characters at the cursor. */
 record ScreenDevice(Screen screen) implements Device, Stream {
   /** Bits of the mode that it is opened in. The option is the graphics mode. */
@@ -24,6 +27,19 @@ record ScreenDevice(Screen screen) implements Device, Stream {
   @Override
   public int get() {
     return screen.get();
+  }
+
+  /** In mode 0 the cursor never leaves the screen, so the search ends when it has seen it all. */
+  @Override
+  public byte[] getRecord() {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int code = get(); code != Atascii.EOL; code = get()) {
+      line.write(code);
+      if (line.size() > screen.width() * screen.height()) {
+        throw IoError.Kind.OFF_SCREEN.error();
+      }
+    }
+    return line.toByteArray();
   }
 
   @Override

@@ -55,7 +55,7 @@ final class TextArea {
   /** The cursor is an inverted character in screen memory. */
   void showCursor() {
     if (memory.get(CRSINH) == 0) {
-      cursorCell = cell(cursor.x(), cursor.y());
+      cursorCell = cursorAddress();
       cursorCode = memory.get(cursorCell) ^ Atascii.INVERSE;
       memory.set(cursorCell, cursorCode);
     }
@@ -73,7 +73,7 @@ final class TextArea {
   }
 
   void print(int internal) {
-    memory.set(cell(cursor.x(), cursor.y()), internal);
+    memory.set(cursorAddress(), internal);
     advance();
   }
 
@@ -106,7 +106,7 @@ final class TextArea {
     } else {
       return;
     }
-    memory.set(cell(cursor.x(), cursor.y()), 0);
+    memory.set(cursorAddress(), 0);
   }
 
   /** Goes to the next stop or row, and tells how many columns that was. */
@@ -165,9 +165,9 @@ final class TextArea {
 
   private void nextRow(boolean continuesLine) {
     int y = cursor.y() + 1;
-    if (y == rows) {
+    if (y >= rows) {
       removeRow(0);
-      y--;
+      y = rows - 1;
     }
     continuing = continuesLine ? continuing | 1 << y : continuing & ~(1 << y);
     cursor.moveTo(left(), y);
