@@ -38,6 +38,10 @@ final class Channel {
     return read(stream::getRecord);
   }
 
+  byte[] getRest() {
+    return read(stream::getRest);
+  }
+
   void put(byte[] bytes, int offset, int length) {
     try {
       require(Cio.WRITE, IoError.Kind.READ_ONLY);

@@ -112,14 +112,7 @@ public final class Cio {
 
   /** All that is left of a file. */
   public byte[] getRest(int channel) {
-    if (!(opened(channel).stream() instanceof DiskFile file)) {
-      throw IoError.Kind.UNSUPPORTED.error();
-    }
-    byte[] rest = new byte[file.remaining()];
-    for (int i = 0; i < rest.length; i++) {
-      rest[i] = (byte) get(channel);
-    }
-    return rest;
+    return opened(channel).getRest();
   }
 
   public void put(int channel, int value) {

@@ -1,7 +1,11 @@
 package tenprint.machine.atari.os;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import tenprint.machine.Storage;
 import tenprint.machine.StorageFault;
 import tenprint.machine.atari.text.CharacterSet;
@@ -41,7 +45,7 @@ final class Disk implements Device {
   public void special(int command, String name) {
     try {
       switch (command) {
-        case Cio.RENAME -> rename(name.split("\\s*,\\s*(?:[Dd]1?:)?", -1));
+        case Cio.RENAME -> rename(name.split(",", -1));
         case Cio.ERASE -> allWritable(name).forEach(storage::delete);
         case Cio.PROTECT, Cio.UNPROTECT ->
             existing(name).forEach(file -> storage.setProtected(file, command == Cio.PROTECT));
@@ -69,18 +73,29 @@ final class Disk implements Device {
   }
 
   private void rename(String[] names) {
-    if (names.length != 2 || names[1].isEmpty()) {
+    String pattern = names.length == 2 ? names[1].strip().replaceFirst("^[Dd]1?:", "") : "";
+    if (pattern.isEmpty()) {
       throw IoError.Kind.BAD_NAME.error();
     }
-    for (String old : allWritable(names[0])) {
-      String name = FileName.of(names[1]).filledFrom(FileName.of(old)).toString();
-      if (!find(name).stream().allMatch(old::equals)) {
+    newNames(allWritable(names[0].strip()), FileName.of(pattern)).forEach(storage::rename);
+  }
+
+  /** Finds any clash first, so that a RENAME is not left half done. */
+  private Map<String, String> newNames(List<String> files, FileName pattern) {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(storage.names());
+    Map<String, String> names = new LinkedHashMap<>();
+    for (String old : files) {
+      String name = pattern.filledFrom(FileName.of(old)).toString();
+      if (name.equals(old)) {
+        continue;
+      }
+      if (storage.exists(name) || !taken.add(name) && !name.equalsIgnoreCase(old)) {
         throw IoError.Kind.BAD_NAME.error();
       }
-      if (!name.equals(old)) {
-        storage.rename(old, name);
-      }
+      names.put(old, name);
     }
+    return names;
   }
 
   private byte[] directory(String pattern) {

@@ -7,7 +7,7 @@ import tenprint.machine.atari.text.Atascii;
 
 /** An open file. It is held in memory and written whole, so a failure leaves the old one intact. */
 final class DiskFile implements Stream {
-  private static final int LARGEST = 16 << 20;
+  private static final int MOST_BYTES = 16 << 20;
 
   private final Storage storage;
   private final String name;
@@ -39,10 +39,6 @@ final class DiskFile implements Stream {
     return this;
   }
 
-  int remaining() {
-    return length - position;
-  }
-
   @Override
   public int get() {
     if (position == length) {
@@ -53,20 +49,28 @@ final class DiskFile implements Stream {
 
   @Override
   public byte[] getRecord() {
-    if (!foreign || position == length) {
-      return Stream.super.getRecord();
-    }
     int start = position;
-    int end = indexOf('\n');
+    int end = indexOf(foreign ? '\n' : Atascii.EOL);
     position = Math.min(end + 1, length);
-    return Arrays.copyOfRange(
-        content, start, end > start && content[end - 1] == '\r' ? end - 1 : end);
+    // The Atari needs an end to the last line too, and other computers do not.
+    if ((foreign ? start : end) == length) {
+      throw IoError.Kind.END_OF_FILE.error();
+    }
+    boolean hasReturn = foreign && end > start && content[end - 1] == '\r';
+    return Arrays.copyOfRange(content, start, hasReturn ? end - 1 : end);
+  }
+
+  @Override
+  public byte[] getRest() {
+    int start = position;
+    position = length;
+    return Arrays.copyOfRange(content, start, length);
   }
 
   @Override
   public void put(byte[] bytes, int offset, int count) {
     int end = position + count;
-    if (end > LARGEST) {
+    if (end > MOST_BYTES) {
       throw IoError.Kind.DISK_FULL.error();
     }
     if (end > content.length) {

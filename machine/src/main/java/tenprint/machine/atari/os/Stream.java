@@ -18,6 +18,11 @@ interface Stream {
     return line.toByteArray();
   }
 
+  /** All that is left of a file. */
+  default byte[] getRest() {
+    throw IoError.Kind.UNSUPPORTED.error();
+  }
+
   default void put(byte[] bytes, int offset, int length) {
     throw IoError.Kind.UNSUPPORTED.error();
   }

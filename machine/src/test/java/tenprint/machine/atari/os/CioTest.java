@@ -95,6 +95,17 @@ class CioTest extends Bench {
     assertError(165, () -> cio.command(Cio.RENAME, "D:A.OLD,a1.old"));
   }
 
+  @Test
+  void aRenameThatWouldClashChangesNoName() {
+    save("D:A.X", Cio.WRITE, "");
+    save("D:B.X", Cio.WRITE, "");
+    save("D:b.y", Cio.WRITE, "");
+    assertError(165, () -> cio.command(Cio.RENAME, "D:*.X,*.Y"));
+    assertError(165, () -> cio.command(Cio.RENAME, "D:*.X,C"));
+    cio.command(Cio.RENAME, "D:B.X , D1:C.X");
+    assertThat(peripherals.storage().names()).containsExactly("A.X", "C.X", "b.y");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "C:,4,130",
@@ -124,5 +135,22 @@ class CioTest extends Bench {
     assertError(134, () -> cio.close(8));
     write(1, "}Café\n");
     assertThat(paper).hasToString("Café\n");
+  }
+
+  @Test
+  void anAtariRecordNeedsItsEnd() {
+    save("D:A", Cio.WRITE, "ONE\nTWO");
+    cio.open(1, Cio.READ, 0, "D:A");
+    assertThat(read(1)).isEqualTo("ONE");
+    assertError(136, () -> read(1));
+    assertThat(cio.note(1)).isEqualTo(7);
+  }
+
+  @Test
+  void aFileHoldsSixteenMegabytes() {
+    cio.open(1, Cio.WRITE, 0, "D:A");
+    cio.put(1, new byte[16 << 20]);
+    assertError(162, () -> cio.put(1, 0));
+    assertThat(cio.note(1)).isEqualTo(16 << 20);
   }
 }
