@@ -56,10 +56,10 @@ final class StringSpace {
     int to = address + from;
     boolean overtakes =
         value.bytes() == memory.bytes() && value.start() < to && to < value.start() + count;
-    if (count == 1 || overtakes || memory.mayBeWatched(to, count)) {
-      for (int i = 0; i < count; i++) {
-        memory.poke(to + i, value.at(i));
-      }
+    if (count == 1) {
+      memory.poke(to, value.at(0));
+    } else if (overtakes || memory.mayBeWatched(to, count)) {
+      memory.poke(to, value.bytes(), value.start(), count);
     } else {
       System.arraycopy(value.bytes(), value.start(), memory.bytes(), to, count);
     }

@@ -22,7 +22,7 @@ public final class Memory {
   private final Writer[] writers = new Writer[SIZE];
   private final boolean[] watched = new boolean[SIZE];
   private final boolean[] watchedPages = new boolean[SIZE / PAGE];
-  private Writer watcher;
+  private Watcher watcher;
 
   /** A device that answers reads. */
   public interface Reader {
@@ -32,6 +32,12 @@ public final class Memory {
   /** A device that takes writes. It stores the value itself, if it wants it stored. */
   public interface Writer {
     void write(int address, int value);
+  }
+
+  /** Takes the writes to memory that is on show. */
+  public interface Watcher extends Writer {
+    /** A write, or a run of them, is over. */
+    void afterWrites();
   }
 
   public int peek(int address) {
@@ -47,9 +53,25 @@ public final class Memory {
       writer.write(at, value & 0xFF);
     } else if (at < ROM && watched[at]) {
       watcher.write(at, value & 0xFF);
+      watcher.afterWrites();
     } else if (at < ROM) {
       bytes[at] = (byte) value;
     }
+  }
+
+  /**
+   * Writes a run of bytes from the first up, as one change. The source may be the memory itself.
+   */
+  public void poke(int address, byte[] source, int start, int count) {
+    for (int i = 0; i < count; i++) {
+      int at = (address + i) & MASK;
+      if (at < ROM && watched[at] && writers[at] == null) {
+        watcher.write(at, source[start + i] & 0xFF);
+      } else {
+        poke(at, source[start + i]);
+      }
+    }
+    watcher.afterWrites();
   }
 
   /** The unsigned word whose low byte is at the address. */
@@ -110,7 +132,7 @@ public final class Memory {
   }
 
   /** Forgets what was watched, and names who takes the writes to what is watched from now on. */
-  public void startWatching(Writer watcher) {
+  public void startWatching(Watcher watcher) {
     this.watcher = watcher;
     Arrays.fill(watched, false);
     Arrays.fill(watchedPages, false);

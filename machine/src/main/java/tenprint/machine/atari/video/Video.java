@@ -34,8 +34,27 @@ public final class Video {
   private final Antic antic;
   private final Sprites sprites;
   private final Collisions collisions;
-  private final Memory.Writer watcher = this::writeWatched;
+  private final Memory.Watcher watcher = new ShownMemory();
   private DisplayList list;
+
+  /** Follows a changed list only once for a whole run of writes, since that is slow. */
+  private final class ShownMemory implements Memory.Watcher {
+    private boolean listChanged;
+
+    @Override
+    public void write(int address, int value) {
+      listChanged |= list.contains(address) && value != memory.get(address);
+      draw(address, value);
+    }
+
+    @Override
+    public void afterWrites() {
+      if (listChanged) {
+        listChanged = false;
+        layOut();
+      }
+    }
+  }
 
   public Video(Memory memory, Frames frames, Monitor monitor) {
     this.memory = memory;
@@ -86,14 +105,6 @@ public final class Video {
     }
     memory.onWrite(HITCLR, 1, (address, value) -> collisions.clear());
     memory.onRead(HPOSP0, COLLISION_REGISTERS, address -> collisions.read(address - HPOSP0));
-  }
-
-  private void writeWatched(int address, int value) {
-    if (list.contains(address)) {
-      rearrange(address, value);
-    } else {
-      draw(address, value);
-    }
   }
 
   private void draw(int address, int value) {

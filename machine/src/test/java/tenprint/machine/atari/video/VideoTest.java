@@ -85,6 +85,15 @@ class VideoTest extends Bench {
   }
 
   @Test
+  void aListThatIsWrittenAsOneRunIsFollowed() {
+    cio.graphics(3 + 16);
+    screen.plot(0, 1, 1);
+    memory.poke(memory.peekWord(560) + 6, new byte[] {0x30, 0x30}, 0, 2);
+    assertColour(0, 15, 0);
+    assertColour(0, 16, 40);
+  }
+
+  @Test
   void fineScrollingShiftsARow() {
     cio.graphics(3 + 16);
     screen.plot(4, 0, 1);
