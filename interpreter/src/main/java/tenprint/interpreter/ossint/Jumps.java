@@ -187,7 +187,7 @@ final class Jumps {
     if (parser.at(Token.Kind.NUMBER)) {
       goTo(parser);
     } else if (!parser.atStatementEnd()) {
-      parser.statementList();
+      parser.expectStatement();
     }
   }
 

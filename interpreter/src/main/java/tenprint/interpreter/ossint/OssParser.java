@@ -36,6 +36,9 @@ final class OssParser extends ClassicParser {
   private final OssBasic basic;
   private final Lexer lexer;
 
+  /** Whether a THEN was last, so that a statement follows with no colon. */
+  private boolean afterThen;
+
   /** A line mentions a variable. An array's name ends in its opening bracket. */
   record Mention(String name) {}
 
@@ -76,9 +79,21 @@ final class OssParser extends ClassicParser {
     }
   }
 
-  /** If what starts like a statement is none, it may be an assignment, such as FORM=1. */
+  /** A loop and not recursion, so that any number of IFs may follow each other. */
   @Override
   protected void statement() {
+    do {
+      singleStatement();
+    } while (afterThen);
+  }
+
+  void expectStatement() {
+    afterThen = true;
+  }
+
+  /** If what starts like a statement is none, it may be an assignment, such as FORM=1. */
+  private void singleStatement() {
+    afterThen = false;
     code().openStatement(STATEMENT_COST);
     Token name = lexer.statement(peek().start()).orElse(null);
     if (name == null) {
@@ -281,7 +296,7 @@ final class OssParser extends ClassicParser {
 
   private void whole(Runnable statement) {
     statement.run();
-    if (!atStatementEnd()) {
+    if (!afterThen && !atStatementEnd()) {
       throw expected(":");
     }
   }

@@ -33,6 +33,7 @@ record Text(byte[] bytes, int start, int length) implements Comparable<Text> {
     return new Text(bytes, start + from, to - from);
   }
 
+  /** Drops what no string could hold. */
   Text join(Text other) {
     int kept = Math.min(other.length, Short.MAX_VALUE - Math.min(length, Short.MAX_VALUE));
     byte[] joined = Arrays.copyOfRange(bytes, start, start + length + kept);
@@ -43,7 +44,7 @@ record Text(byte[] bytes, int start, int length) implements Comparable<Text> {
   /** The first index from one on at which the other text stands, or -1. */
   int indexOf(Text other, int from) {
     for (int at = from; at + other.length <= length; at++) {
-      if (slice(at, at + other.length).compareTo(other) == 0) {
+      if (holds(other, at)) {
         return at;
       }
     }
@@ -69,5 +70,18 @@ record Text(byte[] bytes, int start, int length) implements Comparable<Text> {
       }
     }
     return length - other.length;
+  }
+
+  private boolean holds(Text other, int at) {
+    int from = start + at;
+    return other.length == 0
+        || bytes[from] == other.bytes[other.start]
+            && Arrays.equals(
+                bytes,
+                from,
+                from + other.length,
+                other.bytes,
+                other.start,
+                other.start + other.length);
   }
 }

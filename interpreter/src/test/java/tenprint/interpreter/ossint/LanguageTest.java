@@ -95,11 +95,18 @@ class LanguageTest extends Bench {
   }
 
   @Test
+  void findSearchesOnlyAsFarAsANumberCanCount() {
+    check("?FIND(\"" + "A".repeat(32_766) + "B\",\"AB\",0)", "32766");
+    check("?FIND(\"" + "A".repeat(70_000) + "B\",\"B\",0)", "0");
+  }
+
+  @Test
   void longLinesRun() {
     check("X=1:?0" + "+X".repeat(20_000), "20000");
     check("10 " + "VINC A:".repeat(20_000) + "?A|RUN", "20000");
     check("DIM A$(20000):A$=\"A\"" + ",\"B\"".repeat(19_999) + ":?LEN(A$)", "20000");
-    check("IF 1 THEN ".repeat(5_000) + "?7", "7");
+    check("IF 1 THEN ".repeat(20_000) + "?7", "7");
+    assertThat(atari.fail("IF 1 THEN ".repeat(20_000) + "?+").meaning()).isEqualTo("Syntax error");
     assertThat(atari.error("?" + "(".repeat(300) + "1" + ")".repeat(300))).contains("200");
   }
 
