@@ -1,7 +1,9 @@
 package tenprint.interpreter.ossint;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.program.Stmt;
@@ -13,8 +15,10 @@ final class Lister {
 
   private final OssBasic basic;
 
-  /** The loops and blocks that are open, by their counters or names. */
-  private final List<String> open = new ArrayList<>();
+  /** How many loops and blocks are open: by their counters or names, and in all. */
+  private final Map<String, Integer> open = new HashMap<>();
+
+  private int depth;
 
   /** The fewest that were open at any point of the current line. */
   private int level;
@@ -28,6 +32,7 @@ final class Lister {
     Lister lister = new Lister(basic);
     List<String> lines = new ArrayList<>();
     for (Line line : basic.program().lines(0, last)) {
+      basic.peripherals().clock().heedInterrupt();
       String indent = lister.indent(line);
       if (line.number() >= first) {
         lines.add(line.number() + " " + indent + lister.spell(line));
@@ -37,7 +42,7 @@ final class Lister {
   }
 
   private String indent(Line line) {
-    level = open.size();
+    level = depth;
     line.parse().instructions().forEach(instruction -> see(instruction.stmt()));
     return basic.settings().isOn(Settings.INDENT)
         ? "  ".repeat(Math.min(level, DEEPEST_INDENT))
@@ -50,24 +55,30 @@ final class Lister {
       if (!counter.equals(Loops.WHILE)) {
         close(counter);
       }
-      open.add(counter);
+      open(counter);
     } else if (stmt instanceof Stmt.Next next) {
       close(next.counter());
     } else if (stmt instanceof Stmt.Bracket bracket && !bracket.block().equals(Loops.WHILE)) {
       boolean wasOpen = bracket.side() != Stmt.Side.OPEN && close(bracket.block());
       if (bracket.side() == Stmt.Side.OPEN || bracket.side() == Stmt.Side.MIDDLE && wasOpen) {
-        open.add(bracket.block());
+        open(bracket.block());
       }
     }
   }
 
+  private void open(String name) {
+    open.merge(name, 1, Integer::sum);
+    depth++;
+  }
+
   private boolean close(String name) {
-    int index = open.lastIndexOf(name);
-    if (index >= 0) {
-      open.remove(index);
-      level = Math.min(level, open.size());
+    boolean isOpen = open.getOrDefault(name, 0) > 0;
+    if (isOpen) {
+      open.merge(name, -1, Integer::sum);
+      depth--;
+      level = Math.min(level, depth);
     }
-    return index >= 0;
+    return isOpen;
   }
 
   /** A line with bad syntax has no tokens, and is listed as it was typed. */

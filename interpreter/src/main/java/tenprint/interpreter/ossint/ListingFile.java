@@ -60,7 +60,8 @@ final class ListingFile {
       throw Errors.NOT_SAVED.because(
           "SAVE made this file, so LOAD reads it. ENTER reads what LIST wrote.");
     }
-    if (!isAtascii(content)) {
+    // The shared reader also refuses a file of any kind that is too large.
+    if (content.length > ListingReader.LIMIT || !isAtascii(content)) {
       return ListingReader.decode(content);
     }
     byte[] lines = hasAtariLineEnds(content) ? content : withAtariLineEnds(content);

@@ -62,14 +62,14 @@ final class ProgramFiles {
   int install(String fileName, byte[] content) {
     List<Entry> entries = SavedProgram.read(content);
     basic.erase();
-    int row = 2;
+    int row = SavedProgram.FIRST_ROW;
     for (Entry entry : entries) {
-      basic
-          .variables()
-          .enter(
-              basic
-                  .program()
-                  .put(entry.number(), entry.text(), new Line.Origin(fileName, row++, "")));
+      basic.program().put(entry.number(), entry.text(), new Line.Origin(fileName, row++, ""));
+    }
+    // Parsing is the slow part. It comes last, so that an interrupt leaves the program whole.
+    for (Line line : basic.program().lines()) {
+      basic.peripherals().clock().heedInterrupt();
+      basic.variables().enter(line);
     }
     return entries.size();
   }

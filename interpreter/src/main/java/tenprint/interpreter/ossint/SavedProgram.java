@@ -16,6 +16,9 @@ import tenprint.interpreter.program.Listing;
  * typed, and a closing word by which a file that was cut short is known.
  */
 final class SavedProgram {
+  /** The row of the file that holds the first line. */
+  static final int FIRST_ROW = 2;
+
   private static final String MAGIC = "TENPRINT OSSINT ";
   private static final String HEADING = MAGIC + "1";
   private static final String CLOSING = "END";

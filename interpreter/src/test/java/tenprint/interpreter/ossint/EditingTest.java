@@ -1,6 +1,9 @@
 package tenprint.interpreter.ossint;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
+import tenprint.machine.Break;
 
 /** LIST, and the statements that change the program. */
 class EditingTest extends Bench {
@@ -59,5 +62,13 @@ class EditingTest extends Bench {
         10 B$="X":DIM A(2)|40 A=A+LEN(B$)|LVAR => B$ 10 40|A( 10|A 40
         10 DELTA=1|LVAR "D:V"|OPEN #1,4,0,"D:V":INPUT #1,A$:?A$ => DELTA 10
         """);
+  }
+
+  @Test
+  void anInterruptStopsAListingWhileItIsMade() {
+    atari.run("10 REM");
+    atari.peripherals.clock().stop(Break.Reason.INTERRUPT);
+    assertThatThrownBy(() -> atari.basic.save("a.txt")).isInstanceOf(Break.class);
+    check("LIST", "10 Rem");
   }
 }

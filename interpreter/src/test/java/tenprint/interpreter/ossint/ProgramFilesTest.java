@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
@@ -22,6 +23,7 @@ import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Computer;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Source;
+import tenprint.machine.Break;
 import tenprint.machine.atari.text.Atascii;
 
 /** Programs in files: listings, and what SAVE writes. */
@@ -52,6 +54,20 @@ class ProgramFilesTest extends Bench {
     assertThat(refusal(VERSION_1.substring(0, 30).getBytes(UTF_8))).contains("cut short");
     assertThat(refusal(VERSION_1.replace("32767", "99999").getBytes(UTF_8))).contains("line 4");
     check("LIST", "10 Rem KEPT");
+  }
+
+  @Test
+  void anInterruptedLoadLeavesTheWholeProgram() {
+    byte[] file = VERSION_1.getBytes(UTF_8);
+    atari.peripherals.clock().stop(Break.Reason.INTERRUPT);
+    assertThatThrownBy(() -> atari.basic.load("a.sav", file)).isInstanceOf(Break.class);
+    assertThat(atari.basic.save("a.sav")).isEqualTo(file);
+  }
+
+  @Test
+  void anAtasciiListingHasTheSameLimitAsText() throws IOException {
+    write("A", "10 REM\u009B".repeat(600_000).getBytes(ISO_8859_1));
+    assertThat(atari.error("ENTER \"D:A\"")).contains("4 MB");
   }
 
   @Test
