@@ -3,6 +3,7 @@ package tenprint.interpreter.ossint;
 import static tenprint.interpreter.tree.Exprs.call;
 import static tenprint.interpreter.tree.Exprs.constant;
 
+import java.util.function.UnaryOperator;
 import tenprint.interpreter.syntax.Keyword;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Exprs;
@@ -99,15 +100,12 @@ final class Channels {
     Reference sector = target(parser);
     Reference rest = target(parser);
     Expr size = constant(Cio.SECTOR);
-    parser
-        .code()
-        .emit(
-            Exprs.let(
-                offset,
-                at ->
-                    Exprs.sequence(
-                        sector.store(Integers.wrap(Operator.DIVIDE.of(at, size))),
-                        rest.store(Operator.REMAINDER.of(at, size)))));
+    UnaryOperator<Expr> storeBoth =
+        at ->
+            Exprs.sequence(
+                sector.store(Integers.wrap(Operator.DIVIDE.of(at, size))),
+                rest.store(Operator.REMAINDER.of(at, size)));
+    parser.code().emit(Exprs.let(offset, storeBoth));
   }
 
   @Keyword(

@@ -163,7 +163,7 @@ final class Editing {
   }
 
   private boolean offer(int number) {
-    Teletype teletype = basic.peripherals().teletype();
+    Teletype teletype = basic.teletype();
     basic.output().endLine();
     teletype.print(number + " ");
     List<ListingReader.Row> answer = ListingReader.rows(teletype.readLine(), 1);
@@ -217,15 +217,17 @@ final class Editing {
     int flag = memory.get(Locations.DSPFLG);
     memory.set(Locations.DSPFLG, 1);
     try {
-      basic
-          .output()
-          .put(Output.EDITOR, Text.of(ListingFile.atascii(lines, basic.atari().characters())));
+      basic.output().put(Output.EDITOR, Text.of(atascii(lines)));
     } finally {
       memory.set(Locations.DSPFLG, flag);
     }
   }
 
   private void write(Text file, List<String> lines) {
-    basic.programFiles().write(file, ListingFile.atascii(lines, basic.atari().characters()));
+    basic.programFiles().write(file, atascii(lines));
+  }
+
+  private byte[] atascii(List<String> lines) {
+    return ListingFile.atascii(lines, basic.atari().characters());
   }
 }

@@ -84,7 +84,7 @@ final class Heap {
   /** Where a string is. What a function has made is there only until the next is asked for. */
   @Pure
   int address(Text text) {
-    return text.bytes() == memory.bytes()
+    return text.isIn(memory)
         ? (short) text.start()
         : put(text.slice(0, Math.min(text.length(), LBUFF_SIZE)), LBUFF);
   }

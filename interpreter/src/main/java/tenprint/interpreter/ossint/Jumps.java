@@ -65,9 +65,8 @@ final class Jumps {
     if (parser.atLineNumber()) {
       parser.code().emit(new Stmt.Gosub(parser.lineTarget()));
     } else {
-      parser
-          .code()
-          .emit(call(basic.executor(), "gosub", computed(parser), parser.code().resumption()));
+      Expr target = computed(parser);
+      parser.code().emit(call(basic.executor(), "gosub", target, parser.code().resumption()));
     }
   }
 

@@ -25,6 +25,7 @@ import tenprint.interpreter.syntax.Vocabulary;
 import tenprint.interpreter.tree.Expr;
 import tenprint.machine.Break;
 import tenprint.machine.Peripherals;
+import tenprint.machine.Teletype;
 import tenprint.machine.atari.Atari;
 import tenprint.machine.atari.os.IoError;
 
@@ -118,6 +119,10 @@ final class OssBasic extends NumberedBasic {
     return output;
   }
 
+  Teletype teletype() {
+    return peripherals().teletype();
+  }
+
   Hints hints() {
     return hints;
   }
@@ -177,11 +182,10 @@ final class OssBasic extends NumberedBasic {
   @Override
   protected void check(Listing typed) {
     for (Line line : typed.lines()) {
-      admit(line)
-          .ifPresent(
-              error -> {
-                throw error;
-              });
+      Optional<BasicError> error = admit(line);
+      if (error.isPresent()) {
+        throw error.get();
+      }
     }
   }
 
@@ -314,7 +318,7 @@ final class OssBasic extends NumberedBasic {
         throw stop;
       }
       interruptedBefore = true;
-      peripherals().teletype().note("SET 0 has taken the BREAK key. Interrupt again to stop.");
+      teletype().note("SET 0 has taken the BREAK key. Interrupt again to stop.");
       if (settings.get(Settings.BREAK_KEY) != IGNORE_BREAK) {
         throw Errors.BREAK.raise();
       }

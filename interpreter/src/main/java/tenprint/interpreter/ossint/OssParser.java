@@ -68,11 +68,9 @@ final class OssParser extends ClassicParser {
     Optional<Failure> failure = attempt(super::statements);
     if (failure.isPresent() && code().line().isNumbered()) {
       Span span = failure.get().span().orElseThrow();
+      Failure whenRun = Errors.BAD_LINE.because("Type the line again, mended.").at(span);
       code().openStatement(STATEMENT_COST);
-      code()
-          .emit(
-              Exprs.fail(
-                  Errors.BAD_LINE.because("Type the line again, mended.").at(span), void.class));
+      code().emit(Exprs.fail(whenRun, void.class));
     }
     if (failure.isPresent()) {
       throw failure.get();

@@ -2,6 +2,7 @@ package tenprint.interpreter.ossint;
 
 import static tenprint.interpreter.tree.Exprs.call;
 
+import java.util.function.UnaryOperator;
 import tenprint.interpreter.syntax.Keyword;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Exprs;
@@ -77,15 +78,12 @@ final class Players {
     Expr object = parser.number();
     Expr x = parser.at(",") ? parser.nextNumber() : null;
     Expr rows = parser.accept(";") ? parser.number() : null;
-    parser
-        .code()
-        .emit(
-            Exprs.let(
-                object,
-                which ->
-                    Exprs.sequence(
-                        x == null ? Exprs.NOTHING : call(this, "moveTo", which, x),
-                        rows == null ? Exprs.NOTHING : call(this, "moveUp", which, rows))));
+    UnaryOperator<Expr> moves =
+        which ->
+            Exprs.sequence(
+                x == null ? Exprs.NOTHING : call(this, "moveTo", which, x),
+                rows == null ? Exprs.NOTHING : call(this, "moveUp", which, rows));
+    parser.code().emit(Exprs.let(object, moves));
   }
 
   void moveTo(int object, int x) {

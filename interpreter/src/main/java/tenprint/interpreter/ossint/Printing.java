@@ -125,13 +125,8 @@ final class Printing {
       parser.code().emit(call(printout, "tab", parser.convert(parser.bracketed(), int.class)));
     } else {
       Expr value = parser.expression();
-      parser
-          .code()
-          .emit(
-              call(
-                  printout,
-                  "print",
-                  value.is(Text.class) ? value : parser.convert(value, int.class)));
+      Expr printable = value.is(Text.class) ? value : parser.convert(value, int.class);
+      parser.code().emit(call(printout, "print", printable));
     }
     return true;
   }

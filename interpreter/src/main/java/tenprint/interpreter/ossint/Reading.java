@@ -126,13 +126,8 @@ final class Reading {
       help = "Makes READ start again from the first DATA, or from the first at or after a line.",
       example = "10 READ A:RESTORE :READ B:PRINT A,B\n20 DATA 7,8\nRUN")
   void restore(OssParser parser) {
-    parser
-        .code()
-        .emit(
-            call(
-                this,
-                "restoreTo",
-                parser.atStatementEnd() ? constant(0) : parser.lineExpression()));
+    Expr line = parser.atStatementEnd() ? constant(0) : parser.lineExpression();
+    parser.code().emit(call(this, "restoreTo", line));
   }
 
   @Pure

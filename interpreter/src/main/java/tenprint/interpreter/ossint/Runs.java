@@ -14,6 +14,8 @@ import tenprint.machine.atari.memory.Memory;
 /** Starting, stopping and going on, and the trapping of errors. */
 final class Runs {
   private static final int NONE = -1;
+  private static final String LEAVING =
+      "The original would leave BASIC here. The run has ended, and the program is still there.";
 
   /** The last error's number, and the line of the last error or STOP. */
   private static final int ERRSAV = 195;
@@ -91,10 +93,8 @@ final class Runs {
   Position stopRun() {
     Line line = basic.executor().position().line();
     basic.output().endLine();
-    basic
-        .peripherals()
-        .teletype()
-        .print(line.isNumbered() ? "Stopped at line " + line.number() + "\n" : "Stopped\n");
+    String where = line.isNumbered() ? " at line " + line.number() : "";
+    basic.teletype().print("Stopped" + where + "\n");
     recordLine();
     return halt();
   }
@@ -148,8 +148,9 @@ final class Runs {
     trapLine = NONE;
     if (line < 0) {
       markStop();
+      return Optional.empty();
     }
-    return line < 0 ? Optional.empty() : Optional.of(line);
+    return Optional.of(line);
   }
 
   /** Notes the running line, after which CONT goes on if it has no better place. */
@@ -196,11 +197,7 @@ final class Runs {
   }
 
   Position leave() {
-    basic
-        .peripherals()
-        .teletype()
-        .note(
-            "The original would leave BASIC here. The run has ended, and the program is still there.");
+    basic.teletype().note(LEAVING);
     return endRun();
   }
 

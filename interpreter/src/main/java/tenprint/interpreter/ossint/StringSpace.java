@@ -54,8 +54,7 @@ final class StringSpace {
   private int copy(Text value, int from, int limit) {
     int count = Math.min(value.length(), limit - from);
     int to = address + from;
-    boolean overtakes =
-        value.bytes() == memory.bytes() && value.start() < to && to < value.start() + count;
+    boolean overtakes = value.isIn(memory) && value.start() < to && to < value.start() + count;
     if (count == 1) {
       memory.poke(to, value.at(0));
     } else if (overtakes || memory.mayBeWatched(to, count)) {

@@ -65,12 +65,14 @@ final class StringVariable {
     if (single != null) {
       return Optional.of(Binding.variable(name, "string", literal.apply(single.get())));
     }
+    if (!isDimensioned()) {
+      return Optional.empty();
+    }
     StringSpace[] shown = elements;
+    int[] first = {1};
     int[] sizes = {shown.length};
-    return Optional.<Binding>of(
-            new ArrayBinding(
-                name, "string", new int[] {1}, sizes, i -> literal.apply(shown[(int) i].get())))
-        .filter(array -> isDimensioned());
+    return Optional.of(
+        new ArrayBinding(name, "string", first, sizes, i -> literal.apply(shown[(int) i].get())));
   }
 
   private boolean isDimensioned() {

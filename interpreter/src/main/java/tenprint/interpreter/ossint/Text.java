@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import tenprint.interpreter.tree.Pure;
+import tenprint.machine.atari.memory.Memory;
 import tenprint.machine.atari.text.CharacterSet;
 
 /**
@@ -27,6 +28,11 @@ record Text(byte[] bytes, int start, int length) implements Comparable<Text> {
   /** The code at an index, from 0. */
   int at(int index) {
     return bytes[start + index] & 0xFF;
+  }
+
+  /** Whether it is a variable's, and so has an address. */
+  boolean isIn(Memory memory) {
+    return bytes == memory.bytes();
   }
 
   Text slice(int from, int to) {

@@ -129,6 +129,7 @@ record Instruction(Operation operation, Mode mode, int cycles, boolean paysForCr
     for (int i = 0; i < pairs.length; i += 2) {
       define(pairs[i + 1], pairs[i], Mode.IMPLIED);
     }
+    // A branch is xxy10000: the flag to test, and the value that it must have.
     for (int opcode = 0x10; opcode < 0x100; opcode += 0x20) {
       BY_OPCODE[opcode] = timed(Operation.BRANCH, Mode.IMMEDIATE);
     }

@@ -20,13 +20,13 @@ public final class Cio {
 
   public static final int DIRECTORY = 6;
   public static final int WRITE = 8;
-  public static final int APPEND = 9;
-  public static final int UPDATE = 12;
+  static final int APPEND = 9;
+  static final int UPDATE = 12;
 
   /** The commands of {@link #xio}. */
-  public static final int DRAW = 17;
+  static final int DRAW = 17;
 
-  public static final int FILL = 18;
+  static final int FILL = 18;
   public static final int RENAME = 32;
   public static final int ERASE = 33;
   public static final int PROTECT = 35;
@@ -67,14 +67,9 @@ public final class Cio {
   /** Opens the screen on channel 6, in a mode plus 16 for no window and 32 to keep the picture. */
   public void graphics(int mode) {
     close(SCREEN_CHANNEL);
-    open(SCREEN_CHANNEL, UPDATE | (mode & 0xF0) ^ ScreenDevice.WINDOW, mode, "S:");
-  }
-
-  public boolean isOpen(int channel) {
-    if (channel < 0 || channel >= CHANNELS) {
-      throw IoError.Kind.BAD_CHANNEL.error();
-    }
-    return channels[channel] != null;
+    // To the device, the bit that says "no window" here asks for one.
+    int flags = (mode & 0xF0) ^ ScreenDevice.WINDOW;
+    open(SCREEN_CHANNEL, UPDATE | flags, mode, "S:");
   }
 
   /** The channel is closed even if its file cannot be written. */
@@ -162,6 +157,13 @@ public final class Cio {
   /** Erases, renames, protects or unprotects files, with no need of a channel. */
   public void command(int command, String specification) {
     deviceOf(specification).special(command, nameIn(specification));
+  }
+
+  private boolean isOpen(int channel) {
+    if (channel < 0 || channel >= CHANNELS) {
+      throw IoError.Kind.BAD_CHANNEL.error();
+    }
+    return channels[channel] != null;
   }
 
   private Channel opened(int channel) {

@@ -40,7 +40,7 @@ final class Editor implements Device, Stream {
 
   @Override
   public Stream open(String name, int mode, int option) {
-    screen.open(0, false, true);
+    screen.openText();
     return this;
   }
 

@@ -43,6 +43,11 @@ record GraphicsMode(int antic, int width, int height, int bits, int depth, int g
     return this != TEXT && gtia == 0;
   }
 
+  /** A text window hides the bottom sixth. */
+  int rowsAboveWindow() {
+    return height * 5 / 6;
+  }
+
   int bytesPerRow() {
     return width * bits / Byte.SIZE;
   }

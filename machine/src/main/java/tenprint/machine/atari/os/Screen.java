@@ -57,7 +57,7 @@ public final class Screen {
     memory.set(RMARGN, TextArea.COLUMNS - 1);
     memory.onWrite(ROWCRS, CURSOR_BYTES, this::pokeCursor);
     memory.onWrite(TXTROW, CURSOR_BYTES, this::pokeCursor);
-    open(0, false, true);
+    openText();
   }
 
   /** The graphics mode, from 0 to 15. */
@@ -117,20 +117,25 @@ public final class Screen {
     page.forgetLines();
     window.forgetLines();
     video.layOut();
-    if (hasWindow() || memory.get(DINDEX) == 0) {
-      (hasWindow() ? window : page).showCursor();
+    if (hasText()) {
+      textArea().showCursor();
     }
+  }
+
+  /** GRAPHICS 0. */
+  void openText() {
+    open(0, false, true);
   }
 
   /** Where the editor writes, with the cursor lifted. A mode with no window gives way to mode 0. */
   TextArea beginText() {
-    if (!hasWindow() && memory.get(DINDEX) != 0) {
-      open(0, false, true);
+    if (!hasText()) {
+      openText();
     }
     video.beforePrinting();
     page.hideCursor();
     window.hideCursor();
-    TextArea area = hasWindow() ? window : page;
+    TextArea area = textArea();
     area.requireCursorInside();
     return area;
   }
@@ -232,6 +237,14 @@ public final class Screen {
       cursor.moveTo(canvas.mode() == GraphicsMode.TEXT ? memory.get(LMARGN) : 0, 0);
       throw IoError.Kind.OFF_SCREEN.error();
     }
+  }
+
+  private boolean hasText() {
+    return hasWindow() || memory.get(DINDEX) == 0;
+  }
+
+  private TextArea textArea() {
+    return hasWindow() ? window : page;
   }
 
   private boolean hasWindow() {

@@ -30,6 +30,10 @@ final class ScreenSetup {
   private static final int EIGHT_BLANK_LINES = 0x70;
   private static final int LOAD_ADDRESS = 0x40;
   private static final int JUMP_AND_WAIT = 0x41;
+  private static final int JUMP_BYTES = 3;
+
+  /** ANTIC needs the screen's address again wherever it enters a block of this size. */
+  private static final int BLOCK = 0x1000;
 
   /** The row at which a screen of 40-byte lines enters its second 4K block. */
   private static final int ROW_AT_BOUNDARY = 94;
@@ -85,8 +89,8 @@ final class ScreenSetup {
     for (int i = 0; i < 3; i++) {
       list.write(EIGHT_BLANK_LINES);
     }
-    int rows = window ? mode.height() * 5 / 6 : mode.height();
-    int first = mode.depth() > 0x1000 ? ROW_AT_BOUNDARY : rows;
+    int rows = window ? mode.rowsAboveWindow() : mode.height();
+    int first = mode.depth() > BLOCK ? ROW_AT_BOUNDARY : rows;
     addRows(mode, first, screen);
     if (first < rows) {
       addRows(mode, rows - first, screen + first * mode.bytesPerRow());
@@ -95,7 +99,7 @@ final class ScreenSetup {
       addRows(GraphicsMode.TEXT, TextArea.WINDOW_ROWS, windowAddress());
     }
     int end = mode.depth() >= LARGE ? screen & 0xFF00 : screen;
-    int address = end - list.size() - 3;
+    int address = end - list.size() - JUMP_BYTES;
     addWithAddress(JUMP_AND_WAIT, address);
     return address;
   }

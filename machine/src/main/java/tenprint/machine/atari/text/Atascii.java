@@ -44,15 +44,6 @@ public final class Atascii {
     return code < INVERSE ? glyph(code) : (char) (PRIVATE_USE + code);
   }
 
-  /** An ATASCII file as text, with nothing lost and its lines ended by {@code \n}. */
-  public static String toUnicode(byte[] file) {
-    StringBuilder text = new StringBuilder(file.length);
-    for (byte code : file) {
-      text.append((code & 0xFF) == EOL ? '\n' : toUnicode(code & 0xFF));
-    }
-    return text.toString();
-  }
-
   /**
    * A character's code, or -1. ASCII keeps its numbers, because listings that have been through a
    * PC write a closing brace for "clear the screen".

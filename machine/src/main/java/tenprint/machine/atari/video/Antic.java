@@ -3,6 +3,7 @@ package tenprint.machine.atari.video;
 import static tenprint.machine.atari.memory.Locations.CHACT;
 import static tenprint.machine.atari.memory.Locations.CHBAS;
 import static tenprint.machine.atari.memory.Locations.SDMCTL;
+import static tenprint.machine.atari.text.Atascii.INVERSE;
 
 import tenprint.machine.atari.memory.Memory;
 
@@ -37,6 +38,7 @@ final class Antic {
     this.list = list;
   }
 
+  /** What is shown at a place: 0 for background, else the bits that are named above. */
   int signal(int line, int clock) {
     DisplayList.Row row = list.rowAt(line, clock);
     if (row == null || clock < row.left() || (memory.get(SDMCTL) & FETCH_LIST) == 0) {
@@ -56,7 +58,7 @@ final class Antic {
     if (mode.bits() == 1) {
       return pixel << (code >> 6);
     }
-    return pixel == 3 && code >= 0x80 ? PF3 : playfield(pixel);
+    return pixel == 3 && code >= INVERSE ? PF3 : playfield(pixel);
   }
 
   private static int playfield(int pixel) {
@@ -72,12 +74,12 @@ final class Antic {
     if (mode.number() == 3 && isGap(code, line)) {
       data = 0;
     }
-    return mode.isHighResolution() && code >= 0x80 ? inverse(data, control) : data;
+    return mode.isHighResolution() && code >= INVERSE ? inverse(data, control) : data;
   }
 
   /** Of mode 3's ten lines, two are empty: below a capital, or above a letter that may descend. */
   private static boolean isGap(int code, int line) {
-    return (code & 0x7F) >= FIRST_WITH_DESCENDER ? line < 2 : line >= 8;
+    return (code & ~INVERSE) >= FIRST_WITH_DESCENDER ? line < 2 : line >= 8;
   }
 
   private static int inverse(int data, int control) {

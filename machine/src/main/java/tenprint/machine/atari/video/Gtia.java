@@ -18,7 +18,7 @@ final class Gtia {
   private static final int HUE = 0xF0;
   private static final int LUMINANCE = 0x0F;
 
-  /** The top two bits of the priority register choose among these. */
+  /** The top two bits of the priority register choose among these; the fourth is hues. */
   private static final int NORMAL = 0;
 
   private static final int SHADES = 1;
@@ -55,6 +55,7 @@ final class Gtia {
     return signal == (Antic.HIGH_RESOLUTION | Antic.PF2) ? 0 : signal & Antic.PLAYFIELD;
   }
 
+  /** In GTIA's own modes there is no playfield, but for the pixels that choose its registers. */
   private int signal(int line, int clock) {
     if (mode() == NORMAL) {
       return antic.signal(line, clock);

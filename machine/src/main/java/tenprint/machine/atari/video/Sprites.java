@@ -52,7 +52,7 @@ final class Sprites {
 
   /** Has the memory watch the strips that ANTIC fetches. */
   void watch() {
-    if ((memory.get(SDMCTL) & (FETCH_MISSILES | FETCH_PLAYERS)) != 0) {
+    if (fetchesAny()) {
       memory.watch(strip(MISSILE_STRIP), (1 + PLAYERS) * stripSize());
     }
   }
@@ -137,7 +137,10 @@ final class Sprites {
 
   /** ANTIC cannot fetch the players without the missiles. */
   private boolean fetchesMissiles() {
-    return (memory.get(SDMCTL) & (FETCH_MISSILES | FETCH_PLAYERS)) != 0
-        && (memory.get(GRACTL) & TAKE_MISSILES) != 0;
+    return fetchesAny() && (memory.get(GRACTL) & TAKE_MISSILES) != 0;
+  }
+
+  private boolean fetchesAny() {
+    return (memory.get(SDMCTL) & (FETCH_MISSILES | FETCH_PLAYERS)) != 0;
   }
 }

@@ -20,7 +20,8 @@ class CioTest extends Bench {
 
   private String load(String name, int mode) {
     cio.open(2, mode, 0, name);
-    String text = Atascii.toUnicode(cio.getRest(2));
+    String text =
+        atari.characters().decode(cio.getRest(2)).replace(Atascii.toUnicode(Atascii.EOL), '\n');
     cio.close(2);
     return text;
   }

@@ -14,7 +14,7 @@ class CharacterSetTest {
   void everyByteSurvivesAString() {
     byte[] all = new byte[256];
     IntStream.range(0, 256).forEach(code -> all[code] = (byte) code);
-    assertThat(characters.encode(Atascii.toUnicode(all))).isEqualTo(all);
+
     assertThat(characters.encode(characters.decode(all))).isEqualTo(all);
   }
 

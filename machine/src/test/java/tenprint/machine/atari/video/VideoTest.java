@@ -11,7 +11,6 @@ import tenprint.machine.atari.Bench;
 import tenprint.machine.atari.os.PlayerMissiles;
 
 class VideoTest extends Bench {
-  private final int[] none = {};
 
   private void assertColour(int x, int y, int colour) {
     assertThat(peripherals.monitor().picture().at(x, y)).isEqualTo(Palette.rgb(colour));
@@ -184,7 +183,7 @@ class VideoTest extends Bench {
     cio.graphics(7);
     screen.plot(7, 0, 2);
     PlayerMissiles players = showPlayer(0);
-    assertThat(hits(0)).isEqualTo(none);
+    assertThat(hits(0)).isEmpty();
     atari.frames().awaitNext();
     players.moveTo(0, 56);
     atari.frames().awaitNext();
@@ -192,7 +191,7 @@ class VideoTest extends Bench {
     assertThat(memory.peek(53252)).isEqualTo(2);
     players.clearCollisions();
     atari.frames().awaitNext();
-    assertThat(hits(0)).isEqualTo(none);
+    assertThat(hits(0)).isEmpty();
   }
 
   @Test
@@ -205,7 +204,7 @@ class VideoTest extends Bench {
     atari.frames().awaitNext();
     assertThat(hits(5)).containsExactly(0, 2);
     players.clearCollisions();
-    assertThat(hits(0)).isEqualTo(none);
+    assertThat(hits(0)).isEmpty();
     atari.frames().awaitNext();
     assertThat(hits(0)).containsExactly(2, 5);
   }
