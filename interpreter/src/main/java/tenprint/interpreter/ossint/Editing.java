@@ -217,7 +217,10 @@ final class Editing {
     int flag = memory.get(Locations.DSPFLG);
     memory.set(Locations.DSPFLG, 1);
     try {
-      basic.output().put(Output.EDITOR, Text.of(atascii(lines)));
+      for (String line : lines) {
+        basic.peripherals().clock().heedInterrupt();
+        basic.output().put(Output.EDITOR, Text.of(atascii(List.of(line))));
+      }
     } finally {
       memory.set(Locations.DSPFLG, flag);
     }
