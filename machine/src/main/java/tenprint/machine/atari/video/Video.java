@@ -37,18 +37,24 @@ public final class Video {
   private final Memory.Watcher watcher = new ShownMemory();
   private DisplayList list;
 
-  /** Follows a changed list only once for a whole run of writes, since that is slow. */
+  /** Does the slow work, such as following a changed list, only once for a run of writes. */
   private final class ShownMemory implements Memory.Watcher {
+    private boolean drawing;
     private boolean listChanged;
 
     @Override
     public void write(int address, int value) {
-      listChanged |= list.contains(address) && value != memory.get(address);
-      draw(address, value);
+      if (!drawing) {
+        drawing = true;
+        beforeDrawing();
+      }
+      listChanged |= value != memory.get(address) && list.contains(address);
+      memory.set(address, value);
     }
 
     @Override
     public void afterWrites() {
+      drawing = false;
       if (listChanged) {
         listChanged = false;
         layOut();
