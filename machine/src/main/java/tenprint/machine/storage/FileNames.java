@@ -37,6 +37,10 @@ final class FileNames {
     return parts;
   }
 
+  static boolean allows(String part) {
+    return objectionTo(part).isEmpty();
+  }
+
   /** Checks one step on the way to the named file. */
   static void require(String part, String name) {
     Optional<String> objection = objectionTo(part);

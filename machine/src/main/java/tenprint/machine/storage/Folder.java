@@ -47,8 +47,8 @@ public final class Folder implements Storage {
   public List<String> names() {
     try (Stream<Path> files = Files.list(root)) {
       return files
+          .filter(this::isListed)
           .map(file -> file.getFileName().toString())
-          .filter(this::exists)
           .sorted()
           .toList();
     } catch (IOException | UncheckedIOException e) {
@@ -120,6 +120,14 @@ public final class Folder implements Storage {
           Protection.set(file, isProtected);
           return file;
         });
+  }
+
+  /** Only a link needs the slow search for where it leads. */
+  private boolean isListed(Path file) {
+    String name = file.getFileName().toString();
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+        ? FileNames.allows(name)
+        : exists(name);
   }
 
   private Path move(Path file, Path target) throws IOException {
