@@ -31,11 +31,12 @@ public record Key(String name) {
    */
   public static List<Key> parse(String text) {
     List<Key> keys = new ArrayList<>();
+    int lastClose = text.lastIndexOf('}');
     int at = 0;
     while (at < text.length()) {
       int character = text.codePointAt(at);
       boolean doubled = text.startsWith("{{", at);
-      int close = character == '{' && !doubled ? text.indexOf('}', at) : -1;
+      int close = character == '{' && !doubled && at < lastClose ? text.indexOf('}', at) : -1;
       keys.add(close < 0 ? of(character) : named(text.substring(at + 1, close)));
       at = close >= 0 ? close + 1 : at + (doubled ? 2 : Character.charCount(character));
     }
