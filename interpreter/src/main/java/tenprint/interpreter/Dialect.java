@@ -1,6 +1,10 @@
 package tenprint.interpreter;
 
+import java.nio.file.Path;
+import java.util.List;
 import tenprint.machine.Peripherals;
+import tenprint.machine.Teletype;
+import tenprint.machine.storage.Folder;
 
 /** A BASIC and the machine that it runs on. Making one loads nothing else. */
 public interface Dialect {
@@ -18,6 +22,11 @@ public interface Dialect {
   /** Whether its programs have a frame loop, whose length the monitor sets. */
   default boolean hasFrameLoop() {
     return false;
+  }
+
+  /** Its keywords, which a spare machine is switched on to tell. */
+  default List<Help> keywords() {
+    return powerOn(Peripherals.of(Teletype.UNATTENDED, new Folder(Path.of("")))).keywords();
   }
 
   /** Builds the machine and starts its BASIC. */

@@ -1,5 +1,7 @@
 package tenprint.interpreter;
 
+import tenprint.interpreter.text.ListingReader;
+
 /**
  * BASIC text as it was typed or read, and where it came from.
  *
@@ -7,6 +9,9 @@ package tenprint.interpreter;
  * @param firstRow the row of the cell or file, from 1, on which the text starts
  */
 public record Source(String origin, int firstRow, String text) {
+  /** The size of the largest cell or listing. */
+  public static final int MAX_BYTES = ListingReader.LIMIT;
+
   /** Text that belongs to no cell or file. */
   public static Source of(String text) {
     return new Source("", 1, text);

@@ -2,9 +2,6 @@ package tenprint.cli;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,8 +9,6 @@ import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Dialects;
 import tenprint.interpreter.Help;
 import tenprint.jupyter.Json;
-import tenprint.machine.Peripherals;
-import tenprint.machine.storage.Folder;
 
 /** Writes all that the Python package's build takes from the jar, so that nothing is said twice. */
 public final class WheelParts {
@@ -34,17 +29,9 @@ public final class WheelParts {
     for (Dialect dialect : Dialects.all()) {
       Path kernel = parts.resolve("kernels").resolve(KernelSpec.name(dialect));
       new KernelSpec(dialect, COMMAND, environment).writeTo(kernel);
-      vocabulary.add(dialect.name(), words(keywords(dialect, parts)));
+      vocabulary.add(dialect.name(), words(dialect.keywords()));
     }
     Files.writeString(parts.resolve("vocabulary.json"), vocabulary.toString());
-  }
-
-  private static List<Help> keywords(Dialect dialect, Path folder) {
-    PrintWriter nowhere = new PrintWriter(OutputStream.nullOutputStream());
-    Terminal terminal =
-        new Terminal(
-            InputStream.nullInputStream(), OutputStream.nullOutputStream(), nowhere, false);
-    return dialect.powerOn(Peripherals.of(terminal, new Folder(folder))).keywords();
   }
 
   private static JsonObject words(List<Help> keywords) {

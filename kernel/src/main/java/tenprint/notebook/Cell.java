@@ -182,7 +182,7 @@ final class Cell {
   }
 
   private static void requireWithinLimit(String text) {
-    int limit = UserFiles.MAX_LISTING_BYTES;
+    int limit = Source.MAX_BYTES;
     if (text.length() > limit || text.getBytes(UTF_8).length > limit) {
       throw new Fault("Cell too large", "A cell may hold at most 4 MB. Nothing in it was run.");
     }

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
-import tenprint.machine.Fault;
 import tenprint.machine.Peripherals;
 import tenprint.machine.Speaker;
 import tenprint.machine.Teletype;
@@ -19,7 +18,7 @@ final class Machine {
   private final Interpreter basic;
   private final Queue<String> answers = new ArrayDeque<>();
   private Screen.Mode screenMode = Screen.Mode.AUTO;
-  private Teletype reader;
+  private Teletype reader = Teletype.UNATTENDED;
 
   Machine(Dialect dialect, Path root) {
     this.dialect = dialect;
@@ -64,7 +63,7 @@ final class Machine {
   }
 
   void detach() {
-    reader = null;
+    reader = Teletype.UNATTENDED;
     peripherals.clock().cancelStop();
   }
 
@@ -72,31 +71,22 @@ final class Machine {
   private final class Cable implements Teletype {
     @Override
     public void print(String text) {
-      if (reader != null) {
-        reader.print(text);
-      }
+      reader.print(text);
     }
 
     @Override
     public void printOnPaper(String text) {
-      if (reader != null) {
-        reader.printOnPaper(text);
-      }
+      reader.printOnPaper(text);
     }
 
     @Override
     public String readLine() {
-      if (reader == null) {
-        throw new Fault("No input", "Only a cell can ask for input.");
-      }
       return reader.readLine();
     }
 
     @Override
     public void note(String text) {
-      if (reader != null) {
-        reader.note(text);
-      }
+      reader.note(text);
     }
   }
 }

@@ -11,6 +11,7 @@ import tenprint.interpreter.Interpreter;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Frontend;
 import tenprint.jupyter.Language;
+import tenprint.machine.Break;
 import tenprint.machine.Fault;
 
 /** One notebook's machine, as a language that Jupyter can talk to. */
@@ -65,7 +66,7 @@ public final class Notebook implements Language {
   public Bundle evaluate(String expression) {
     try {
       return new Bundle(machine().basic().evaluate(expression));
-    } catch (BasicError | Fault error) {
+    } catch (BasicError | Fault | Break error) {
       throw Report.of(error, "").toKernelError();
     }
   }

@@ -3,21 +3,19 @@ package tenprint.notebook;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import tenprint.interpreter.Source;
 import tenprint.machine.Fault;
 import tenprint.machine.storage.SafeFiles;
 
 /** The files that the user names, which unlike a program's may be anywhere. */
 public final class UserFiles {
-  /** The longest cell or listing. */
-  static final int MAX_LISTING_BYTES = 4 << 20;
-
   private static final int MAX_TAPE_BYTES = 64 << 20;
 
   private UserFiles() {}
 
   /** Reads a listing, tape or floppy. */
   public static byte[] read(Path file) {
-    return SafeFiles.read(file, hasExtension(file, ".wav") ? MAX_TAPE_BYTES : MAX_LISTING_BYTES);
+    return SafeFiles.read(file, hasExtension(file, ".wav") ? MAX_TAPE_BYTES : Source.MAX_BYTES);
   }
 
   /** Writes a file, but never over a notebook. */

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Dialects;
 import tenprint.interpreter.Help;
-import tenprint.interpreter.Interpreter;
 import tenprint.interpreter.Source;
 
 /** A dialect: the input is typed, listed, run and saved, and then loaded as a file. */
@@ -62,7 +61,7 @@ final class Listings implements Target {
   }
 
   List<Help> keywords() {
-    return new Trial(dialect, Path.of("target")).result(Interpreter::keywords).orElseThrow();
+    return dialect.keywords();
   }
 
   private static String cellsOf(String conformanceCase) {

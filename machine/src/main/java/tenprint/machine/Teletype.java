@@ -13,7 +13,7 @@ public interface Teletype {
 
         @Override
         public String readLine() {
-          throw new Fault("No input", "Nobody is there to answer a prompt.");
+          throw new Fault("No input", "Only a cell can ask for input.");
         }
 
         @Override

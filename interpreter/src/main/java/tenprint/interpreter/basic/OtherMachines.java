@@ -1,6 +1,5 @@
 package tenprint.interpreter.basic;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +8,6 @@ import java.util.Map;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Dialects;
 import tenprint.interpreter.Help;
-import tenprint.machine.Peripherals;
-import tenprint.machine.Teletype;
-import tenprint.machine.storage.Folder;
 
 /** Which machines have a statement. Each is switched on to be asked, when a hint first needs it. */
 final class OtherMachines {
@@ -26,8 +22,7 @@ final class OtherMachines {
   private static Map<String, List<Dialect>> survey() {
     Map<String, List<Dialect>> owners = new HashMap<>();
     for (Dialect dialect : Dialects.all()) {
-      Peripherals idle = Peripherals.of(Teletype.UNATTENDED, new Folder(Path.of("")));
-      dialect.powerOn(idle).keywords().stream()
+      dialect.keywords().stream()
           .filter(help -> help.kind() == Help.Kind.STATEMENT)
           .map(help -> help.name().toUpperCase(Locale.ROOT))
           .distinct()

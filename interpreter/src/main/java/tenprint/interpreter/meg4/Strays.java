@@ -87,7 +87,7 @@ final class Strays {
       compiler.accept(new Source("", 0, String.join("\n", lines)));
       return true;
     } catch (BasicError still) {
-      return still.place().orElseThrow().row() > first;
+      return still.place().filter(place -> place.row() > first).isPresent();
     }
   }
 

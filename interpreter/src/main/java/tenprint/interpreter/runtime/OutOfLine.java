@@ -26,9 +26,9 @@ final class OutOfLine {
     }
   }
 
-  Position invoke(Region region, Position first, Position second, int third, int fourth) {
+  Position invoke(Region region, Position from, Position resume, int depth, int callsOrFuel) {
     try {
-      return (Position) method.invokeExact(region, first, second, third, fourth);
+      return (Position) method.invokeExact(region, from, resume, depth, callsOrFuel);
     } catch (RuntimeException | Error unchecked) {
       throw unchecked;
     } catch (Throwable impossible) {

@@ -69,10 +69,11 @@ public abstract class Region extends Position.Code {
     executor.moveTo(positions[at]);
   }
 
-  /** The fuel has run out. Tells whether this code may go on. */
+  /** The fuel has run out: rejoins here, with nothing to run first. Tells whether to go on. */
   protected final boolean poll(int at, int fuel) {
     clock.settle(fuel);
-    return OutOfLine.REJOIN.invoke(this, positions[at], positions[at], 0, 0) == null;
+    Position here = positions[at];
+    return OutOfLine.REJOIN.invoke(this, here, here, MAX_DEPTH, 0) == null;
   }
 
   /** Polls if need be. Gives the fuel to go on with, or none if this code must be left. */
@@ -104,7 +105,7 @@ public abstract class Region extends Position.Code {
    */
   protected final Position unlessBack(Position reached, Position resume, int calls, int depth) {
     boolean isBack = reached == resume & !stale & clock.borrow() > 0;
-    return isBack ? null : OutOfLine.REJOIN.invoke(this, reached, resume, calls, depth);
+    return isBack ? null : OutOfLine.REJOIN.invoke(this, reached, resume, depth, calls);
   }
 
   /** A whole GOSUB, in the least code. Gives what {@link #unlessBack} does. */
@@ -158,7 +159,7 @@ public abstract class Region extends Position.Code {
    * Runs the rest of a subroutine that left its first region, and polls if need be. Gives null if
    * this code may go on where it would resume, and else where to go. Giving up is always safe.
    */
-  final Position rejoin(Position reached, Position resume, int calls, int depth) {
+  final Position rejoin(Position reached, Position resume, int depth, int calls) {
     Position next = reached;
     while (next != resume
         && !next.isEnd()
