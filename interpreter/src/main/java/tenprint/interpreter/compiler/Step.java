@@ -78,7 +78,7 @@ record Step(
   /** Where control may go from here without leaving the method. */
   List<Position> successors() {
     List<Position> successors = new ArrayList<>();
-    if (!(stmt() instanceof Stmt.Jump || stmt() instanceof Stmt.Transfer)) {
+    if (mayFallThrough()) {
       successors.add(position.next());
     }
     if (loop != null) {
@@ -99,6 +99,13 @@ record Step(
         + (disturbs() ? 40 : 4)
         + links.size() * (calls() ? 50 : 4)
         + (loop == null ? 0 : 50);
+  }
+
+  /** A NEXT whose loop is unknown always leaves the method. */
+  private boolean mayFallThrough() {
+    return stmt() instanceof Stmt.Next
+        ? loop != null
+        : !(stmt() instanceof Stmt.Jump || stmt() instanceof Stmt.Transfer);
   }
 
   private static boolean doesNothing(Stmt stmt) {

@@ -32,14 +32,11 @@ public final class Blocks {
    * Just after the first NEXT further on that names a counter: where a FOR that is skipped goes.
    */
   public static Target afterNext(String counter, Failure unmatched) {
-    return from -> {
-      for (Position at = after(from); at != null; at = after(at)) {
-        if (at.stmt() instanceof Stmt.Next next && counter.equals(next.counter())) {
-          return at.next();
-        }
-      }
-      throw unmatched;
-    };
+    return from ->
+        nextInLine(from, counter)
+            .or(() -> from.line().listing().blockIndex().nextBelow(from.line(), counter))
+            .orElseThrow(() -> unmatched)
+            .next();
   }
 
   /**
@@ -67,6 +64,15 @@ public final class Blocks {
     return null;
   }
 
+  private static Optional<Position> nextInLine(Position from, String counter) {
+    for (Position at = after(from); at != null && at.line() == from.line(); at = after(at)) {
+      if (at.stmt() instanceof Stmt.Next next && counter.equals(next.counter())) {
+        return Optional.of(at);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Whether it is like the NEXT of {@code IF X THEN NEXT}, which has a twin further on. */
   private static boolean isConditional(Position next) {
     return next.index() > 0 && next.previous().stmt() instanceof Stmt.Branch;
@@ -75,7 +81,7 @@ public final class Blocks {
   /** The inner blocks that it passes are remembered, so that deep nesting is scanned only once. */
   private static Optional<Position> partner(
       Position from, String block, boolean forward, boolean middleWillDo) {
-    Map<Position, Position> pairs = from.line().listing().pairs();
+    Map<Position, Position> pairs = from.line().listing().blockIndex().pairs();
     Stmt.Side deeper = forward ? Stmt.Side.OPEN : Stmt.Side.CLOSE;
     Deque<Position> inner = new ArrayDeque<>();
     for (Position at = step(from, forward); at != null; at = step(at, forward)) {

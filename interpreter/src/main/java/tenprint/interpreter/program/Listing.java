@@ -2,7 +2,6 @@ package tenprint.interpreter.program;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,7 +16,7 @@ public final class Listing {
   private final Function<Line, Parse> parser;
   private final Runnable onChange;
   private long version;
-  private Map<Position, Position> pairs;
+  private BlockIndex blockIndex;
 
   public Listing(boolean numbered, Function<Line, Parse> parser, Runnable onChange) {
     this.numbered = numbered;
@@ -124,17 +123,16 @@ public final class Listing {
     return parser.apply(line);
   }
 
-  /** The brackets that are known to open and close the same block, each mapped to the other. */
-  Map<Position, Position> pairs() {
-    if (pairs == null) {
-      pairs = new HashMap<>();
+  BlockIndex blockIndex() {
+    if (blockIndex == null) {
+      blockIndex = new BlockIndex(this);
     }
-    return pairs;
+    return blockIndex;
   }
 
   void changed() {
     version++;
-    pairs = null;
+    blockIndex = null;
     onChange.run();
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Computer;
 import tenprint.interpreter.basic.NumberedBasic;
+import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.program.Position;
 
 /** What compiling must not change, and what it must not repeat. 64K BASIC is only the vehicle. */
@@ -71,6 +72,15 @@ class CompilerTest {
     String closing = join(3000, "\n", i -> 4000 + i + " WEND");
     assertThat(computer.run(opening + "\n3500 A=1\n" + closing + "\n9000 PRINT A\nRUN"))
         .isEqualTo(" 1 \n");
+  }
+
+  @Test
+  void aNextWithNoLikelyForEndsItsRegion() {
+    computer.run("10 GOTO 40\n20 NEXT\n30 PRINT 1:END\n40 FOR I=1 TO 1:GOTO 20\nRUN");
+    Listing program = ((NumberedBasic) computer.basic).program();
+    Plan plan = new Plan(program.line(20).start(), false);
+    assertThat(plan.steps()).hasSize(1);
+    assertThat(computer.printed()).isEqualTo(" 1 \n");
   }
 
   @Test
