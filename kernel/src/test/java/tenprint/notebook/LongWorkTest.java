@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tenprint.interpreter.Interpreter;
 import tenprint.interpreter.Source;
 import tenprint.interpreter.basic.NumberedBasic;
+import tenprint.interpreter.program.Line;
 import tenprint.interpreter.program.Parse;
 import tenprint.machine.Break;
 import tenprint.machine.Clock;
@@ -31,6 +32,26 @@ class LongWorkTest {
     machine.peripherals().clock().stop(Break.Reason.INTERRUPT);
     assertThatThrownBy(() -> basic.runProgram(Source.of(listing))).isInstanceOf(Break.class);
     assertThat(basic.save("p.bas")).asString().isEqualTo("10 END\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"basic64k", "mc1000", "ossint"})
+  void aHugeLineThatIsInterruptedIsLeftUnparsed(String name) {
+    Machine machine = new Machine(Machines.require(name), folder);
+    NumberedBasic basic = (NumberedBasic) machine.basic();
+    Line line = basic.program().put(10, "A=1" + "+1".repeat(5000), Line.Origin.NONE);
+    machine.peripherals().clock().stop(Break.Reason.INTERRUPT);
+    assertThatThrownBy(line::parse).isInstanceOf(Break.class);
+    assertThat(line.isParsed()).isFalse();
+  }
+
+  @Test
+  void anAtariListingIsStoredWholeButUnparsedOnceAnInterruptWaits() {
+    Machine machine = new Machine(Machines.require("ossint"), folder);
+    NumberedBasic basic = (NumberedBasic) machine.basic();
+    machine.peripherals().clock().stop(Break.Reason.INTERRUPT);
+    basic.enter(Source.of("10 A=1\n20 B=2"));
+    assertThat(basic.program().lines()).hasSize(2).noneMatch(Line::isParsed);
   }
 
   @Test

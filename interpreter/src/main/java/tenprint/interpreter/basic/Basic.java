@@ -31,11 +31,14 @@ import tenprint.interpreter.syntax.Parser;
 import tenprint.interpreter.syntax.Token;
 import tenprint.interpreter.syntax.Vocabulary;
 import tenprint.interpreter.tree.Expr;
+import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.machine.Peripherals;
 
 /** What every dialect's interpreter has: an executor, errors with their places, and an observer. */
 public abstract class Basic implements Interpreter {
+  static final int MANY_LINES = 1000;
+
   private final Peripherals peripherals;
   private final Executor executor;
   private final Consumer<Position> watcher = this::notifyObserver;
@@ -47,7 +50,8 @@ public abstract class Basic implements Interpreter {
    */
   protected Basic(Peripherals peripherals, MethodHandles.Lookup lookup, ControlStack.Rules stack) {
     this.peripherals = peripherals;
-    executor = new Executor(peripherals.clock(), stack, new BytecodeCompiler(lookup));
+    Clock clock = peripherals.clock();
+    executor = new Executor(clock, stack, new BytecodeCompiler(lookup, clock));
   }
 
   protected abstract Vocabulary vocabulary();
@@ -162,6 +166,21 @@ public abstract class Basic implements Interpreter {
     return parser(newListing(false).add(stored(typed), Line.Origin.NONE));
   }
 
+  /** Lets an interrupt stop the reading of a long text. That leaves nothing to CONT. */
+  public final void breatheAfter(int linesRead) {
+    if (linesRead >= MANY_LINES) {
+      peripherals.clock().heedInterrupt();
+    }
+  }
+
+  /** Parses lines before they are needed, unless an interrupt comes first. */
+  public final void parseAll(Listing lines) {
+    for (Line line : lines.lines()) {
+      line.parse();
+      peripherals.clock().heedInterrupt();
+    }
+  }
+
   public final Place place(Position position) {
     return place(position.line(), position.instruction().span());
   }
@@ -256,7 +275,9 @@ public abstract class Basic implements Interpreter {
 
   private Parse parse(Line line) {
     headroom.admit(line.text());
-    return parser(line).parse();
+    Parser parser = parser(line);
+    parser.setBreather(peripherals.clock()::heedInterrupt);
+    return parser.parse();
   }
 
   private Expr parseLiteral(String expression) {

@@ -276,8 +276,14 @@ public abstract class NumberedBasic extends Basic {
     }
   }
 
-  final Optional<Place> pausedPlace() {
-    return Optional.ofNullable(resumption).map(this::place);
+  /** A stop that came before anything ran leaves nothing to continue, and is passed on. */
+  final Outcome.Pause pauseFor(Break stop) {
+    if (resumption == null || resumption != executor().position()) {
+      throw stop;
+    }
+    // The stop may have given up the parsing of a huge line.
+    Place place = resumption.line().isParsed() ? place(resumption) : place(resumption.line());
+    return new Outcome.Pause(stop.reason(), Optional.of(place));
   }
 
   private Position runTrapping() {

@@ -16,9 +16,6 @@ import tenprint.machine.Break;
 
 /** Types a cell into a line-numbered BASIC: stores its numbered lines and runs the others. */
 final class Typist {
-  /** Only a cell this long can be interrupted while it is read, which leaves all of it undone. */
-  private static final int MANY_ROWS = 1000;
-
   private final NumberedBasic basic;
   private final List<Row> rows = new ArrayList<>();
   private int stored;
@@ -44,9 +41,7 @@ final class Typist {
   Typist(NumberedBasic basic, Source source) {
     this.basic = basic;
     for (ListingReader.Row row : ListingReader.rows(source.text(), source.firstRow())) {
-      if (rows.size() >= MANY_ROWS) {
-        basic.peripherals().clock().heedInterrupt();
-      }
+      basic.breatheAfter(rows.size());
       basic.headroom().admit(row.text());
       Line.Origin origin = new Line.Origin(source.origin(), row.number(), row.text());
       try {
@@ -69,7 +64,7 @@ final class Typist {
         next = rows.get(next).isDirect() ? runFrom(next) : store(next);
       }
     } catch (Break stop) {
-      pause = Optional.of(new Outcome.Pause(stop.reason(), basic.pausedPlace()));
+      pause = Optional.of(basic.pauseFor(stop));
     } catch (Halt hold) {
       basic.noteHold();
     }
@@ -129,6 +124,9 @@ final class Typist {
   private Listing listing(int first, int last) {
     Listing listing = basic.newListing(false);
     rows.subList(first, last + 1).forEach(row -> listing.add(row.entry.text(), row.origin));
+    if (last - first >= Basic.MANY_LINES) {
+      basic.parseAll(listing);
+    }
     return listing;
   }
 }

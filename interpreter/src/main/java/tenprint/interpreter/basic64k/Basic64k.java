@@ -31,10 +31,10 @@ import tenprint.machine.Peripherals;
 final class Basic64k extends NumberedBasic {
   static final int LAST_LINE = 65529;
 
-  /** The original's stack holds 65,535 values, operands among them; most statements need two. */
   /** A machine second holds 100,000 statements, which on strings keep an interrupt waiting. */
   private static final long POLL_PERIOD = 100 * Clock.MILLISECOND;
 
+  /** The original's stack holds 65,535 values, operands among them; most statements need two. */
   private static final int STACK_CAPACITY = 65_533;
 
   private static final int CALL_SIZE = 1;
@@ -106,10 +106,7 @@ final class Basic64k extends NumberedBasic {
   /** Reports the program's first compile error, if it has one. */
   void checkProgram() {
     if (!checked) {
-      for (Line line : program().lines()) {
-        line.parse();
-        peripherals().clock().heedInterrupt();
-      }
+      parseAll(program());
       check(program());
       checked = true;
     }

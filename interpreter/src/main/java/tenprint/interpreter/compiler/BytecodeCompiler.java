@@ -11,13 +11,19 @@ import tenprint.interpreter.runtime.Executor;
 import tenprint.interpreter.runtime.Region;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Formula;
+import tenprint.machine.Clock;
 
 /** Compiles to hidden classes in a dialect's package, whose builtins so need not be public. */
 public final class BytecodeCompiler implements Compiler {
-  private final MethodHandles.Lookup dialect;
+  /** An expression of more nodes is compiled a piece at a time, for too long to wait. */
+  private static final int HUGE = 10_000;
 
-  public BytecodeCompiler(MethodHandles.Lookup dialect) {
+  private final MethodHandles.Lookup dialect;
+  private final Clock clock;
+
+  public BytecodeCompiler(MethodHandles.Lookup dialect, Clock clock) {
     this.dialect = dialect;
+    this.clock = clock;
   }
 
   @Override
@@ -32,6 +38,9 @@ public final class BytecodeCompiler implements Compiler {
 
   @Override
   public Formula.Body compile(Expr expr) {
+    if (clock.isInterrupted() && Trees.size(expr, HUGE) > HUGE) {
+      clock.heedInterrupt();
+    }
     HiddenClass<Formula.Body> hidden = new HiddenClass<>(dialect, Formula.Body.class);
     Type result = Type.getType(expr.type().isPrimitive() ? expr.type() : Object.class);
     MethodVisitor code =

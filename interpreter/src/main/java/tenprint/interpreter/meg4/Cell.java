@@ -19,11 +19,6 @@ import tenprint.interpreter.text.ListingReader;
 
 /** A cell being compiled. What it declares is its own until {@link Globals#adopt} takes it over. */
 final class Cell {
-  /**
-   * Only a cell this long can be interrupted while it is compiled, which leaves nothing to CONT.
-   */
-  private static final int MANY_LINES = 1000;
-
   private final Meg4Basic basic;
   private final Listing listing;
   private final Outline outline = new Outline();
@@ -41,7 +36,7 @@ final class Cell {
       Line line =
           listing.add(row.text(), new Line.Origin(source.origin(), row.number(), row.text()));
       outline.skim(line);
-      heedInterrupt(line);
+      basic.breatheAfter(line.number());
     }
   }
 
@@ -63,7 +58,7 @@ final class Cell {
       if (error.isPresent()) {
         throw basic.error(error.get(), line);
       }
-      heedInterrupt(line);
+      basic.breatheAfter(line.number());
     }
     if (!scope.blocks().isEmpty()) {
       throw unclosed();
@@ -186,12 +181,6 @@ final class Cell {
         .max(Comparator.<Array>comparingInt(this::size).thenComparing(Array::name))
         .map(array -> basic.error(failure, outline.declarations().get(array.name()).line()))
         .orElseGet(() -> basic.error(failure));
-  }
-
-  private void heedInterrupt(Line line) {
-    if (line.number() >= MANY_LINES) {
-      basic.peripherals().clock().heedInterrupt();
-    }
   }
 
   private List<String> newNames(Set<String> names) {

@@ -170,11 +170,15 @@ final class OssBasic extends NumberedBasic {
     return number.isPresent() ? new Entry(number.value(), text) : Entry.direct(text);
   }
 
-  /** A line with bad syntax is reported, and stored all the same. */
+  /**
+   * A line with bad syntax is reported, and stored all the same. Once an interrupt waits, the rest
+   * of a listing is stored unchecked, which is quick.
+   */
   @Override
   public void store(Entry entry, Line.Origin origin) {
     super.store(entry, origin);
     Optional.ofNullable(program().line(entry.number()))
+        .filter(line -> !peripherals().clock().isInterrupted())
         .flatMap(this::admit)
         .ifPresent(programFiles::report);
   }

@@ -67,10 +67,8 @@ final class ProgramFiles {
       basic.program().put(entry.number(), entry.text(), new Line.Origin(fileName, row++, ""));
     }
     // Parsing is the slow part. It comes last, so that an interrupt leaves the program whole.
-    for (Line line : basic.program().lines()) {
-      basic.peripherals().clock().heedInterrupt();
-      basic.variables().enter(line);
-    }
+    basic.parseAll(basic.program());
+    basic.program().lines().forEach(basic.variables()::enter);
     return entries.size();
   }
 

@@ -82,6 +82,10 @@ public final class Line {
     return parse;
   }
 
+  public boolean isParsed() {
+    return parse != null;
+  }
+
   /** Whether this is still what it parses to. */
   public boolean isParsedAs(Parse earlier) {
     return parse == earlier;

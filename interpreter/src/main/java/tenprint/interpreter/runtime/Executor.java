@@ -151,6 +151,8 @@ public final class Executor {
     if (regions.size() + typedRegions.size() >= MAX_REGIONS) {
       discard(region -> true);
     }
+    // If compiling is interrupted, this is where the run goes on.
+    position = entry;
     Line line = entry.line();
     Region region = compiler.compile(entry, this);
     entry.setCode(region);

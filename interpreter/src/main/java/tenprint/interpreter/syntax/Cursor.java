@@ -8,9 +8,13 @@ import tenprint.interpreter.error.Span;
  * letters mean depends on where they stand.
  */
 public abstract class Cursor {
+  private static final int MANY_TOKENS = 4096;
+
   private final String text;
   private int offset;
   private Token next;
+  private int scanned;
+  private Runnable breather;
 
   protected Cursor(String text) {
     this.text = text;
@@ -21,6 +25,11 @@ public abstract class Cursor {
 
   /** The error for when a keyword or symbol is missing. */
   public abstract Failure expected(String word);
+
+  /** Sets what is run after every few thousand tokens of a huge line. It may throw, to give up. */
+  public final void setBreather(Runnable breather) {
+    this.breather = breather;
+  }
 
   public final String text() {
     return text;
@@ -39,6 +48,9 @@ public abstract class Cursor {
 
   public final Token peek() {
     if (next == null) {
+      if (++scanned % MANY_TOKENS == 0 && breather != null) {
+        breather.run();
+      }
       next = scan(offset);
     }
     return next;

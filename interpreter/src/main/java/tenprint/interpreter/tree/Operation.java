@@ -86,7 +86,7 @@ public final class Operation {
       operands.add(receiver);
     }
     operands.addAll(arguments);
-    return new Expr.Call(this, operands);
+    return new Expr.Call(this, List.copyOf(operands));
   }
 
   private boolean takes(Expr... arguments) {
