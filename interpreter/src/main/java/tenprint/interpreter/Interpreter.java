@@ -26,7 +26,7 @@ public interface Interpreter {
   /** The program, in the format that the name's extension asks for. */
   byte[] save(String fileName);
 
-  /** Lets notes that are still sounding end. Called once when a cell or a command is over. */
+  /** Lets notes end, and writes open files. Called once when a cell or a command is over. */
   void finish();
 
   /**

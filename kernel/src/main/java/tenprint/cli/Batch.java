@@ -75,8 +75,12 @@ final class Batch {
         .orElseGet(() -> Png.encode(peripherals.monitor().picture()));
   }
 
-  byte[] sound() {
+  /** After the picture is taken, as in a cell. */
+  void finish() {
     basic.finish();
+  }
+
+  byte[] sound() {
     Sound sound = peripherals.speaker().takeRecording().orElse(SILENCE);
     if (sound == SILENCE || sound.cut()) {
       terminal.note(sound.cut() ? Notes.SOUND_CUT : "The program made no sound.");

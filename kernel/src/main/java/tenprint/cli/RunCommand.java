@@ -114,6 +114,7 @@ final class RunCommand implements Callable<Integer> {
     if (png != null) {
       UserFiles.write(SafeFiles.path(png), batch.picture());
     }
+    batch.finish();
     if (wav != null) {
       UserFiles.write(SafeFiles.path(wav), batch.sound());
     }

@@ -71,13 +71,7 @@ final class Run {
         profile.stop();
       }
       outputs.finishPicture();
-      if (started) {
-        letNotesEnd();
-      }
-      outputs.finish();
-      if (profile != null) {
-        outputs.show(profile.table());
-      }
+      windDown();
     } finally {
       outputs.closeView(ended);
       machine.detach();
@@ -112,12 +106,20 @@ final class Run {
     }
   }
 
-  private void letNotesEnd() {
-    clock.cancelStop();
+  /** The last outputs are shown even if the machine fails to write a file that is still open. */
+  private void windDown() {
     try {
-      machine.basic().finish();
+      if (started) {
+        clock.cancelStop();
+        machine.basic().finish();
+      }
     } catch (Break interrupted) {
       // What has sounded so far is kept, and the cell reports the interrupt.
+    } finally {
+      outputs.finish();
+      if (profile != null) {
+        outputs.show(profile.table());
+      }
     }
   }
 }

@@ -77,7 +77,7 @@ public final class Cio {
     if (isOpen(channel)) {
       Stream stream = channels[channel].stream();
       channels[channel] = null;
-      stream.flush();
+      stream.close();
     }
   }
 

@@ -16,6 +16,9 @@ final class DiskFile implements Stream {
   private int position;
   private boolean changed;
 
+  /** Whether the failure to write these very contents has been reported. */
+  private boolean refused;
+
   /** Whether another computer wrote it: then its lines end in LF or CR LF. */
   private boolean foreign;
 
@@ -71,7 +74,8 @@ final class DiskFile implements Stream {
   public void put(byte[] bytes, int offset, int count) {
     int end = position + count;
     if (end > MOST_BYTES) {
-      throw IoError.Kind.DISK_FULL.error();
+      throw IoError.Kind.DISK_FULL.because(
+          "A file may grow to at most " + (MOST_BYTES >> 20) + " MB.");
     }
     if (end > content.length) {
       content = Arrays.copyOf(content, 2 * end);
@@ -80,6 +84,7 @@ final class DiskFile implements Stream {
     position = end;
     length = Math.max(length, end);
     changed = true;
+    refused = false;
     foreign = false;
   }
 
@@ -96,6 +101,7 @@ final class DiskFile implements Stream {
     position = offset;
   }
 
+  /** Every cell's end tries again, but a full disk must not make an error of them all. */
   @Override
   public void flush() {
     try {
@@ -104,8 +110,17 @@ final class DiskFile implements Stream {
         changed = false;
       }
     } catch (StorageFault fault) {
-      throw IoError.of(fault);
+      if (!refused) {
+        refused = true;
+        throw IoError.of(fault);
+      }
     }
+  }
+
+  @Override
+  public void close() {
+    refused = false;
+    flush();
   }
 
   /** Where the byte next comes, or the file's length. */

@@ -43,7 +43,11 @@ public final class IoError extends RuntimeException {
     }
 
     public IoError error() {
-      return new IoError(this, meaning);
+      return because(meaning);
+    }
+
+    IoError because(String cause) {
+      return new IoError(this, cause);
     }
   }
 
@@ -64,7 +68,7 @@ public final class IoError extends RuntimeException {
           case FULL -> Kind.DISK_FULL;
           case FAILED -> Kind.DEVICE_FAILED;
         };
-    return new IoError(kind, fault.getMessage());
+    return kind.because(fault.getMessage());
   }
 
   public Kind kind() {

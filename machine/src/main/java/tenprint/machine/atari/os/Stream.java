@@ -38,4 +38,8 @@ interface Stream {
 
   /** Makes what was written safe. */
   default void flush() {}
+
+  default void close() {
+    flush();
+  }
 }
