@@ -5,6 +5,9 @@ from pathlib import Path
 
 GAME = (Path(__file__).parent / "programs" / "game.bas").read_text()
 HUGE = "".join(f"{n} A=A+1:B=B*2-A:IF A>B THEN PRINT {n:024}\n" for n in range(100, 65_000))
+LONG = "".join(f"{n} A=1-A\n" for n in range(100, 30_100))
+CHAIN = "".join(f"1{n} DEF FNA{n}(X)=FNA{n + 1}(X){f'+FNA{n + 1}(X)' * 19}\n" for n in range(9))
+CHAIN += "19 DEF FNA9(X)=X\n20 A=FNA0(1):GOTO 20"
 
 
 @dataclass
@@ -57,6 +60,12 @@ STATES = [
     meg4("encoding pictures", CONFETTI + "\n%screen" * 50, may_end=True),
     meg4("heavy drawing", f"%frames 9999999\nSUB loop\n{TRIANGLES}\nEND SUB"),
     State("storing 4 MB", "basic64k", "10 END", HUGE + "RUN", may_end=True, edits=True),
+    State("storing 30,000", "ossint", "10 END", LONG + "RUN", may_end=True, edits=True),
+    meg4("compiling 30,000", "a = 1 - a\n" * 30_000, may_end=True),
+    State("typing 30,000", "mc1000", "", "A=1-A\n" * 30_000, may_end=True),
+    State("a long line", "basic64k", "", "A=1-A:" * 20_000, may_end=True),
+    State("nested FN", "mc1000", CHAIN),
+    State("mute voice", "ossint", "10 SOUND 0,14,12,8\n20 A=1-A:GOTO 20"),
     State("%play", "ossint", SCRIBBLE, "%play\nGOTO 10"),
     meg4("%play", f"%play\n{GAME}"),
 ]
