@@ -144,6 +144,16 @@ def test_one_of_many_launches_orders_the_archive(environment: Environment, tmp_p
     assert result.stdout == "ordered\n"
 
 
+def test_spent_claims_on_the_archive_are_dropped(environment: Environment, tmp_path: Path) -> None:
+    stale, fresh = tmp_path / "0123abcd.jsa.1.claim", tmp_path / "0123abcd.jsa.2.claim"
+    stale.touch()
+    fresh.touch()
+    os.utime(stale, (0, 0))
+    tidy = "from tenprint import archive; archive._tidy()"
+    environment.run("python", "-c", tidy, TENPRINT_CACHE=tmp_path).check_returncode()
+    assert list(tmp_path.iterdir()) == [fresh]
+
+
 def test_a_notebook_is_told_that_java_is_missing(
     start_packaged: Callable[..., Client], tmp_path: Path
 ) -> None:
