@@ -40,7 +40,8 @@ final class Cell {
 
   void execute(Language.Code code) {
     requireWithinLimit(code.text());
-    script = Script.of(code.text());
+    // A long cell may be interrupted while it is still being echoed. It is then not even read.
+    script = Script.of(frontend.isInterrupted() ? "" : code.text());
     List<Call> steps = applySettings();
     run = new Run(notebook, frontend, settings);
     try {
@@ -103,7 +104,7 @@ final class Cell {
     for (String deleted : code.deletedCells()) {
       tally.retracted(machine().basic().retract(ORIGIN + deleted, ""));
     }
-    if (code.cellId().isPresent()) {
+    if (code.cellId().isPresent() && !frontend.isInterrupted()) {
       tally.retracted(machine().basic().retract(origin, script.basic()));
     }
   }

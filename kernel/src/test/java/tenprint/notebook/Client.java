@@ -121,13 +121,14 @@ final class Client implements Frontend {
     outputs.clear();
     bundles.clear();
     error = null;
-    interrupted = false;
     try {
       notebook.execute(code, this);
     } catch (KernelError e) {
       error = e;
       outputs.add("!" + e.name());
     }
+    interrupted = false;
+    onInterrupt = () -> {};
     return soFar();
   }
 }

@@ -55,6 +55,16 @@ class LongWorkTest {
   }
 
   @Test
+  void aCellThatIsInterruptedBeforeItStartsKeepsItsOldLines() {
+    Client client = new Client(Machines.require("basic64k"), folder);
+    client.run("10 PRINT 1", "edited");
+    client.run("20 PRINT 2", "deleted");
+    client.interrupt();
+    assertThat(client.run("30 PRINT 3", "edited", "deleted")).isEqualTo("!Interrupted");
+    assertThat(client.run("LIST")).isEqualTo("10 PRINT 1\n");
+  }
+
+  @Test
   void aMachineWithQuickStatementsPollsOften() {
     Clock clock = new Machine(Machines.require("basic64k"), folder).peripherals().clock();
     clock.poll();

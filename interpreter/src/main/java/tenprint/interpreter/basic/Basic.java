@@ -95,6 +95,10 @@ public abstract class Basic implements Interpreter {
     return peripherals;
   }
 
+  public final Clock clock() {
+    return peripherals.clock();
+  }
+
   public final Executor executor() {
     return executor;
   }
@@ -166,8 +170,12 @@ public abstract class Basic implements Interpreter {
     return parser(newListing(false).add(stored(typed), Line.Origin.NONE));
   }
 
-  /** Lets an interrupt stop the reading of a long text. That leaves nothing to CONT. */
-  public final void breatheAfter(int linesRead) {
+  /**
+   * A line is being read or parsed. A full heap stops that, and so does an interrupt in a long
+   * text, which leaves nothing to CONT.
+   */
+  public final void admit(String line, int linesRead) {
+    headroom.admit(line);
     if (linesRead >= MANY_LINES) {
       peripherals.clock().heedInterrupt();
     }
@@ -220,10 +228,6 @@ public abstract class Basic implements Interpreter {
     Optional<String> hint =
         slips.inNumber().or(failure::hint).or(code.isSyntax() ? slips::inWords : Optional::empty);
     return new BasicError(message, code.meaning(), place, hint.orElse(null));
-  }
-
-  final Headroom headroom() {
-    return headroom;
   }
 
   /** Whether a typed line has no syntax error. */

@@ -40,16 +40,8 @@ final class Typist {
 
   Typist(NumberedBasic basic, Source source) {
     this.basic = basic;
-    for (ListingReader.Row row : ListingReader.rows(source.text(), source.firstRow())) {
-      basic.breatheAfter(rows.size());
-      basic.headroom().admit(row.text());
-      Line.Origin origin = new Line.Origin(source.origin(), row.number(), row.text());
-      try {
-        rows.add(new Row(origin, basic.read(row.text()), null));
-      } catch (Failure failure) {
-        rows.add(new Row(origin, null, failure));
-      }
-    }
+    ListingReader.stream(source.text(), source.firstRow(), false)
+        .forEach(row -> rows.add(read(new Line.Origin(source.origin(), row.number(), row.text()))));
   }
 
   List<Row> rows() {
@@ -78,6 +70,15 @@ final class Typist {
       first--;
     }
     return new TypedBlocks(listing(first, rows.size() - 1)).allClosed();
+  }
+
+  private Row read(Line.Origin origin) {
+    basic.admit(origin.typed(), rows.size());
+    try {
+      return new Row(origin, basic.read(origin.typed()), null);
+    } catch (Failure failure) {
+      return new Row(origin, null, failure);
+    }
   }
 
   private int store(int index) {

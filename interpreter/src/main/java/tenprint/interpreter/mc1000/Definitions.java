@@ -44,7 +44,7 @@ final class Definitions {
   Definitions(Mc1000Basic basic) {
     this.basic = basic;
     variables = basic.variables();
-    clock = basic.peripherals().clock();
+    clock = basic.clock();
   }
 
   @Keyword(

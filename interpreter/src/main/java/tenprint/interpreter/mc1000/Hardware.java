@@ -97,7 +97,7 @@ final class Hardware {
       example = "WAIT 4,1,1:PRINT \"THE PRINTER IS READY\"",
       cost = 600)
   void await(int port, int mask, int flip) {
-    Clock clock = basic.peripherals().clock();
+    Clock clock = basic.clock();
     boolean mayChange = Ports.chip(port) == Ports.SOUND_READ;
     long deadline = clock.now() + (mayChange ? 2 * Keyboard.PATIENCE : 0);
     while (((machine.in(port) ^ flip) & mask) == 0) {

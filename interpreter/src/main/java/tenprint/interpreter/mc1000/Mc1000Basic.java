@@ -300,7 +300,7 @@ final class Mc1000Basic extends NumberedBasic {
   }
 
   private Outcome loadTape(String fileName, byte[] content) {
-    Tape tape = reading(() -> Tape.fromFile(fileName, content, peripherals().clock()));
+    Tape tape = reading(() -> Tape.fromFile(fileName, content, clock()));
     if (tape.isGame()) {
       return game.play(tape);
     }

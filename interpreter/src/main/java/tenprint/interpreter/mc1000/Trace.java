@@ -91,7 +91,7 @@ final class Trace {
 
   private void beforeStatement(Position at) {
     if (memory.get(SLOW) != 0) {
-      basic.peripherals().clock().spend(SLOW_TIME);
+      basic.clock().spend(SLOW_TIME);
     }
     if (tracing) {
       show(at.line());

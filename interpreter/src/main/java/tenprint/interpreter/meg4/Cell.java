@@ -21,30 +21,35 @@ import tenprint.interpreter.text.ListingReader;
 final class Cell {
   private final Meg4Basic basic;
   private final Listing listing;
-  private final Outline outline = new Outline();
+  private final Outline outline;
   private final Globals earlier;
   private final Map<String, Symbol> own = new LinkedHashMap<>();
   private final Map<Array, List<Array.Bounds>> bounds = new HashMap<>();
-  private Scope scope = outline.topLevel();
+  private Scope scope;
 
   /** Reads and outlines a cell, which sees the given globals. */
   Cell(Meg4Basic basic, Source source, Globals earlier) {
     this.basic = basic;
     this.earlier = earlier;
     listing = basic.newListing();
-    for (ListingReader.Row row : rows(source)) {
-      Line line =
-          listing.add(row.text(), new Line.Origin(source.origin(), row.number(), row.text()));
-      outline.skim(line);
-      basic.breatheAfter(line.number());
-    }
+    outline = new Outline(basic.clock());
+    scope = outline.topLevel();
+    rows(source).forEach(row -> add(new Line.Origin(source.origin(), row.number(), row.text())));
   }
 
   /** The rows that are BASIC. */
-  static List<ListingReader.Row> rows(Source source) {
-    List<ListingReader.Row> rows = ListingReader.rows(source.text(), source.firstRow(), true);
-    int first = !rows.isEmpty() && rows.get(0).text().strip().equals(Disk.FIRST_LINE) ? 1 : 0;
-    return rows.subList(first, rows.size());
+  static Stream<ListingReader.Row> rows(Source source) {
+    boolean isMarked =
+        ListingReader.stream(source.text(), source.firstRow(), true)
+            .limit(1)
+            .anyMatch(row -> row.text().strip().equals(Disk.FIRST_LINE));
+    return ListingReader.stream(source.text(), source.firstRow(), true).skip(isMarked ? 1 : 0);
+  }
+
+  private void add(Line.Origin origin) {
+    Line line = listing.add(origin.typed(), origin);
+    outline.skim(line);
+    basic.admit(line.text(), line.number());
   }
 
   /** Parses every line, in order, or throws the first error. */
@@ -58,7 +63,7 @@ final class Cell {
       if (error.isPresent()) {
         throw basic.error(error.get(), line);
       }
-      basic.breatheAfter(line.number());
+      basic.admit(line.text(), line.number());
     }
     if (!scope.blocks().isEmpty()) {
       throw unclosed();

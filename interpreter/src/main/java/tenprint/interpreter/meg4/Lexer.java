@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tenprint.interpreter.syntax.Chars;
+import tenprint.interpreter.syntax.Cursor;
 import tenprint.interpreter.syntax.Token;
+import tenprint.machine.Clock;
 
 /** Cuts a line into tokens. No token's meaning depends on where it stands. */
 final class Lexer {
@@ -49,19 +51,22 @@ final class Lexer {
   }
 
   /** The tokens from an index to the end of the line, the last of which stands for that end. */
-  static List<Token> tokens(String line, int from) {
+  static List<Token> tokens(String line, int from, Clock clock) {
     List<Token> tokens = new ArrayList<>(List.of(scan(line, from)));
     for (Token last = tokens.get(0); !last.is(Token.Kind.END); tokens.add(last)) {
+      if (tokens.size() >= Cursor.MANY_TOKENS) {
+        clock.heedInterrupt();
+      }
       last = scan(line, last.end());
     }
     return tokens;
   }
 
   /** The same, without what stands between brackets. */
-  static List<Token> outerTokens(String line, int from) {
+  static List<Token> outerTokens(String line, int from, Clock clock) {
     List<Token> outer = new ArrayList<>();
     int depth = 0;
-    for (Token token : tokens(line, from)) {
+    for (Token token : tokens(line, from, clock)) {
       if (depth <= 0 || token.is(Token.Kind.END)) {
         outer.add(token);
       }

@@ -46,7 +46,8 @@ final class Meg4Basic extends Basic {
           Calls.DEEPEST,
           1,
           0,
-          Errors.TOO_DEEP.because("A routine that calls itself needs a case in which it does not."),
+          Errors.TOO_DEEP.because(
+              "At most 10,000 calls may be open. A routine that calls itself needs a case in which it does not."),
           null);
   private static final Help REMARK =
       new Help(
@@ -259,7 +260,7 @@ final class Meg4Basic extends Basic {
           try {
             return parse(source, earlier);
           } catch (BasicError error) {
-            throw new Strays(source, mended -> parse(mended, earlier)).explain(error);
+            throw new Strays(source, mended -> parse(mended, earlier), clock()).explain(error);
           }
         });
   }

@@ -19,6 +19,7 @@ import tenprint.interpreter.syntax.Token;
 import tenprint.interpreter.tree.Expr;
 import tenprint.interpreter.tree.Exprs;
 import tenprint.interpreter.tree.Reference;
+import tenprint.machine.Clock;
 
 /** Parses a line of a cell: a label, a statement or both. */
 final class Meg4Parser extends Parser {
@@ -28,6 +29,7 @@ final class Meg4Parser extends Parser {
   private static final int ROUTINE_COST = 1;
 
   private final Cell cell;
+  private final Clock clock;
   private final Names names;
 
   /** The type that a plain whole number takes where parsing has got to. */
@@ -38,6 +40,7 @@ final class Meg4Parser extends Parser {
   Meg4Parser(Line line, Meg4Basic basic, Cell cell) {
     super(line, basic.vocabulary());
     this.cell = cell;
+    clock = basic.clock();
     names = new Names(this, basic);
   }
 
@@ -74,7 +77,7 @@ final class Meg4Parser extends Parser {
   /** The error for whatever stands next. Brackets that do not pair up are the likeliest cause. */
   Failure syntaxError() {
     Deque<Token> open = new ArrayDeque<>();
-    for (Token token : Lexer.tokens(text(), 0)) {
+    for (Token token : Lexer.tokens(text(), 0, clock)) {
       if (token.is("(")) {
         open.push(token);
       } else if (token.is(")") && open.poll() == null) {
@@ -180,7 +183,7 @@ final class Meg4Parser extends Parser {
 
   /** Whether the rest of the line holds such a token outside brackets. */
   boolean restHas(Predicate<Token> test) {
-    return Lexer.outerTokens(text(), offset()).stream().anyMatch(test);
+    return Lexer.outerTokens(text(), offset(), clock).stream().anyMatch(test);
   }
 
   @Override
@@ -290,7 +293,7 @@ final class Meg4Parser extends Parser {
   }
 
   private void assignmentOrCall(Token name) {
-    List<Token> tokens = Lexer.outerTokens(text(), name.end());
+    List<Token> tokens = Lexer.outerTokens(text(), name.end(), clock);
     boolean hasBrackets = tokens.get(0).is("(");
     if (tokens.get(hasBrackets ? 1 : 0).is("=")) {
       assignment();

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import tenprint.interpreter.program.Line;
 import tenprint.interpreter.syntax.Token;
+import tenprint.machine.Clock;
 
 /**
  * The first pass over a cell, which finds what it declares, since a name may be used above that. It
  * skims, and never fails: the parser finds the errors, in the order of the lines.
  */
 final class Outline {
+  private final Clock clock;
   private final Scope topLevel = new Scope(null);
   private final Map<String, Declaration> declarations = new LinkedHashMap<>();
   private final Set<String> globals = new LinkedHashSet<>();
@@ -26,6 +28,10 @@ final class Outline {
    * @param scope a routine's, or null for an array
    */
   record Declaration(Line line, Scope scope, int dimensions) {}
+
+  Outline(Clock clock) {
+    this.clock = clock;
+  }
 
   Scope topLevel() {
     return topLevel;
@@ -59,7 +65,7 @@ final class Outline {
       scope.declareLabel(first.text());
       start = Lexer.scan(text, first.end()).end();
     }
-    List<Token> tokens = Lexer.outerTokens(text, start);
+    List<Token> tokens = Lexer.outerTokens(text, start, clock);
     if (tokens.get(0).is(Token.Kind.NAME) && tokens.get(1).is("=")) {
       assign(tokens, 0);
     } else if (tokens.get(0).is(Token.Kind.KEYWORD)) {
@@ -108,7 +114,7 @@ final class Outline {
 
   private void openRoutine(Line line, Token name, boolean function) {
     List<String> parameters =
-        Lexer.tokens(line.text(), name.end()).stream()
+        Lexer.tokens(line.text(), name.end(), clock).stream()
             .filter(token -> token.is(Token.Kind.NAME))
             .map(Token::text)
             .toList();
@@ -122,10 +128,12 @@ final class Outline {
     }
   }
 
-  private static int dimensions(Line line, Token name) {
+  private int dimensions(Line line, Token name) {
     int inside = Lexer.scan(line.text(), name.end()).end();
     return 1
         + (int)
-            Lexer.outerTokens(line.text(), inside).stream().filter(token -> token.is(",")).count();
+            Lexer.outerTokens(line.text(), inside, clock).stream()
+                .filter(token -> token.is(","))
+                .count();
   }
 }

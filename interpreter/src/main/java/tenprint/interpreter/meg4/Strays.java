@@ -10,6 +10,7 @@ import tenprint.interpreter.Place;
 import tenprint.interpreter.Source;
 import tenprint.interpreter.syntax.Token;
 import tenprint.interpreter.text.ListingReader.Row;
+import tenprint.machine.Clock;
 
 /**
  * Explains a compile error that came with the paste: a title above the listing, or a line that was
@@ -27,12 +28,14 @@ final class Strays {
 
   private final List<Row> rows;
   private final Consumer<Source> compiler;
+  private final Clock clock;
   private final boolean mayTry;
 
   /** The compiler throws a source's first error. */
-  Strays(Source source, Consumer<Source> compiler) {
+  Strays(Source source, Consumer<Source> compiler, Clock clock) {
     this.compiler = compiler;
-    rows = Cell.rows(source);
+    this.clock = clock;
+    rows = Cell.rows(source).toList();
     mayTry = source.text().length() <= LONGEST_TRIED;
   }
 
@@ -94,7 +97,7 @@ final class Strays {
   /** Whether a row is not even an attempt at a statement. */
   private boolean isProse(int at) {
     String text = rows.get(at).text();
-    List<Token> tokens = Lexer.tokens(text, 0);
+    List<Token> tokens = Lexer.tokens(text, 0, clock);
     Token first = tokens.get(0);
     if (first.is(Token.Kind.KEYWORD)) {
       return NEVER_FIRST.contains(first.text());
@@ -114,7 +117,7 @@ final class Strays {
 
   private boolean endsInRemark(int at) {
     String text = rows.get(at).text();
-    List<Token> tokens = Lexer.tokens(text, 0);
+    List<Token> tokens = Lexer.tokens(text, 0, clock);
     return tokens.get(tokens.size() - 1).start() < text.length();
   }
 }

@@ -218,7 +218,7 @@ final class Editing {
     memory.set(Locations.DSPFLG, 1);
     try {
       for (String line : lines) {
-        basic.peripherals().clock().heedInterrupt();
+        basic.clock().heedInterrupt();
         basic.output().put(Output.EDITOR, Text.of(atascii(List.of(line))));
       }
     } finally {

@@ -32,7 +32,7 @@ final class Lister {
     Lister lister = new Lister(basic);
     List<String> lines = new ArrayList<>();
     for (Line line : basic.program().lines(0, last)) {
-      basic.peripherals().clock().heedInterrupt();
+      basic.clock().heedInterrupt();
       String indent = lister.indent(line);
       if (line.number() >= first) {
         lines.add(line.number() + " " + indent + lister.spell(line));

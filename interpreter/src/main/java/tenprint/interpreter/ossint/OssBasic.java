@@ -178,7 +178,7 @@ final class OssBasic extends NumberedBasic {
   public void store(Entry entry, Line.Origin origin) {
     super.store(entry, origin);
     Optional.ofNullable(program().line(entry.number()))
-        .filter(line -> !peripherals().clock().isInterrupted())
+        .filter(line -> !clock().isInterrupted())
         .flatMap(this::admit)
         .ifPresent(programFiles::report);
   }

@@ -8,7 +8,8 @@ import tenprint.interpreter.error.Span;
  * letters mean depends on where they stand.
  */
 public abstract class Cursor {
-  private static final int MANY_TOKENS = 4096;
+  /** A line of more takes too long to read for an interrupt to wait. */
+  public static final int MANY_TOKENS = 4096;
 
   private final String text;
   private int offset;

@@ -1,7 +1,8 @@
 package tenprint.interpreter.text;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import tenprint.machine.Fault;
 
 /**
@@ -25,6 +26,13 @@ public final class ListingReader {
    */
   public record Row(int number, String text) {}
 
+  /** Where a row lies in a text. */
+  private record Extent(int number, int start, int end) {
+    static Extent at(String text, int start, int number) {
+      return new Extent(number, start, endOfRow(text, start));
+    }
+  }
+
   private ListingReader() {}
 
   /**
@@ -41,32 +49,37 @@ public final class ListingReader {
 
   /** The rows of a text, in plain typography. */
   public static List<Row> rows(String text, int firstRow) {
-    return rows(text, firstRow, false);
+    return stream(text, firstRow, false).toList();
   }
 
-  /** The same, for a BASIC in whose strings a backslash may escape a quote. */
-  public static List<Row> rows(String text, int firstRow, boolean escapes) {
+  /**
+   * The same, read only as they are taken, so that a long listing can be given up.
+   *
+   * @param escapes whether a backslash in a string may escape a quote
+   */
+  public static Stream<Row> stream(String text, int firstRow, boolean escapes) {
     requireWithinLimit(text.length());
     String listing = withoutPadding(text);
-    List<Row> rows = new ArrayList<>();
-    int number = firstRow;
-    for (int start = 0; start < listing.length(); number++) {
-      int end = endOfRow(listing, start);
-      addRow(rows, number, Typography.plain(listing.substring(start, end), escapes));
-      start = startOfNextRow(listing, end);
-    }
-    return rows;
+    return Stream.iterate(
+            Extent.at(listing, 0, firstRow),
+            row -> row.start < listing.length(),
+            row -> Extent.at(listing, startOfNextRow(listing, row.end), row.number + 1))
+        .mapMulti(
+            (row, rows) -> {
+              String typed = listing.substring(row.start, row.end);
+              addRow(rows, row.number, Typography.plain(typed, escapes));
+            });
   }
 
   /** A form feed outside a string parts two lines, though editors count them as one row. */
-  private static void addRow(List<Row> rows, int number, String row) {
+  private static void addRow(Consumer<Row> rows, int number, String row) {
     int start = 0;
     boolean quoted = false;
     for (int at = 0; at <= row.length(); at++) {
       if (at == row.length() || row.charAt(at) == '\f' && (!quoted || at == row.length() - 1)) {
         String line = row.substring(start, at);
         if (!line.isBlank()) {
-          rows.add(new Row(number, line));
+          rows.accept(new Row(number, line));
         }
         start = at + 1;
       } else {
