@@ -9,7 +9,7 @@ import tenprint.machine.Fault;
 public final class Machines {
   private Machines() {}
 
-  public static List<String> names() {
+  static List<String> names() {
     return Dialects.all().stream().map(Dialect::name).toList();
   }
 

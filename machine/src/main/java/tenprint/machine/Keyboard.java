@@ -41,7 +41,7 @@ public final class Keyboard {
   private long idleSince = NEVER;
   private long lastLook;
 
-  public Keyboard(Clock clock, Teletype teletype) {
+  Keyboard(Clock clock, Teletype teletype) {
     this.clock = clock;
     this.teletype = teletype;
   }

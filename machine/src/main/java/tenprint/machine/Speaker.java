@@ -27,7 +27,7 @@ public final class Speaker {
     void hear(int sampleRate, long position, short[] samples, int count);
   }
 
-  public Speaker(Clock clock) {
+  Speaker(Clock clock) {
     this.clock = clock;
   }
 

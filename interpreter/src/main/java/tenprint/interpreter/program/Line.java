@@ -103,7 +103,7 @@ public final class Line {
   }
 
   /** Drops the parse. Positions keep their indexes, so the next one should have the same shape. */
-  public void forget() {
+  void forget() {
     parse = null;
     listing.changed();
   }

@@ -24,7 +24,7 @@ public final class Listing {
     this.onChange = onChange;
   }
 
-  public boolean isNumbered() {
+  boolean isNumbered() {
     return numbered;
   }
 

@@ -30,7 +30,7 @@ public final class Builtin {
             : describe(description.name());
   }
 
-  public String name() {
+  String name() {
     return name;
   }
 
@@ -39,17 +39,17 @@ public final class Builtin {
     return describe(description.syntax());
   }
 
-  public boolean isFunction() {
+  boolean isFunction() {
     return method.getReturnType() != void.class;
   }
 
   /** Whether it parses what follows it by itself. */
-  public boolean hasGrammar() {
+  boolean hasGrammar() {
     return method.getParameterCount() == 1
         && Parser.class.isAssignableFrom(method.getParameterTypes()[0]);
   }
 
-  public int fewestArguments() {
+  int fewestArguments() {
     return forms().stream().mapToInt(form -> form.parameters().size()).min().orElseThrow();
   }
 

@@ -23,7 +23,7 @@ import tenprint.machine.mc1000.board.Memory;
  * The keyboard's system variables. The MC1000 scans between statements; here they are brought up to
  * date only when a program reads them, so a queued key waits until it is wanted.
  */
-public final class Keys {
+final class Keys {
   static final int UNDER_BASIC = 255;
 
   private static final int DOWN = 255;
@@ -66,7 +66,7 @@ public final class Keys {
   }
 
   /** Waits for a key to be pressed and let go, and gives its code. */
-  public int await() {
+  int await() {
     if (memory.get(KEY_WAITING) == 0) {
       Optional<Contact> contact = Optional.empty();
       while (contact.isEmpty()) {

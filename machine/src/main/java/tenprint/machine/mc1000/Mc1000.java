@@ -77,7 +77,7 @@ public final class Mc1000 {
     return graphics;
   }
 
-  public Keys keys() {
+  Keys keys() {
     return keys;
   }
 

@@ -117,7 +117,7 @@ public final class Player {
   }
 
   /** Beeps, in place of whatever was sounding. */
-  public void beep() {
+  void beep() {
     speaker.catchUp();
     int mixer = chip.read(Ay38910.MIXER);
     int volume = chip.read(Ay38910.VOLUME + BEEP_CHANNEL);

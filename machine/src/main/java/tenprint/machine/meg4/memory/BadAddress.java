@@ -3,7 +3,7 @@ package tenprint.machine.meg4.memory;
 import tenprint.machine.Fault;
 
 /** A block function was given an address beyond the end of memory. */
-public final class BadAddress extends Fault {
+final class BadAddress extends Fault {
   private static final long serialVersionUID = 1;
 
   BadAddress() {
