@@ -28,6 +28,11 @@ class Media implements Target {
   }
 
   @Override
+  public List<String> words() {
+    return machine.words();
+  }
+
+  @Override
   public void accept(byte[] input) throws IOException {
     Dialects.all().forEach(dialect -> dialect.recognises(fileName, input));
     Trial trial = machine.trial();

@@ -10,10 +10,8 @@ public interface Target {
   /** Good inputs, to start from. */
   List<byte[]> seeds() throws Exception;
 
-  /** Words that mean something in an input. */
-  default List<String> words() {
-    return List.of();
-  }
+  /** Words that mean something in an input. Jazzer refuses an empty dictionary. */
+  List<String> words();
 
   /** Returns after a result or a proper error. Whatever it throws is a fault of ours. */
   void accept(byte[] input) throws Exception;

@@ -1,5 +1,6 @@
 package tenprint.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.List;
@@ -15,6 +16,7 @@ class TargetsTest {
   @ValueSource(strings = {"bootbasic", "magics", "cas", "wav", "zip", "floppy", "wire"})
   void aDamagedSeedGivesAResultOrAProperError(String name) throws Exception {
     Target target = Fuzzer.named(name);
+    assertThat(target.words()).isNotEmpty();
     List<byte[]> seeds = target.seeds();
     Random random = new Random(1);
     for (int i = 0; i < TRIES; i++) {
