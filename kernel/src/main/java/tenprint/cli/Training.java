@@ -20,6 +20,8 @@ public final class Training {
           "%seconds 1\nRUN\nLIST",
           "FOR I=1 TO 3\nPRINT I/2;\"PRINT\"\nNEXT I",
           "PRINT (",
+          "SOUND 0,121,10,8",
+          "%frames 2\nSUB loop\nIF n < 1 THEN\ncls(abs(n))\nEND IF\nEND SUB",
           "%screen");
 
   private Training() {}

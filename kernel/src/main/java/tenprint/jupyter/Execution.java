@@ -1,9 +1,12 @@
 package tenprint.jupyter;
 
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** One execute request, from its arrival to its reply. */
 final class Execution implements Frontend {
@@ -75,16 +78,7 @@ final class Execution implements Frontend {
 
   @Override
   public Display newDisplay() {
-    JsonObject id = Json.object("display_id", outbox.newId());
-    return new Display() {
-      private String type = "display_data";
-
-      @Override
-      public void show(Bundle bundle) {
-        publish(type, Json.with(bundle.content(), "transient", id));
-        type = "update_display_data";
-      }
-    };
+    return new Output();
   }
 
   @Override
@@ -189,5 +183,43 @@ final class Execution implements Frontend {
   /** The prompt is new, or the client's stdin socket has not connected yet. */
   private synchronized void markUndelivered() {
     undelivered = true;
+  }
+
+  private final class Output implements Display {
+    private final JsonObject id = Json.object("display_id", outbox.newId());
+    private String type = "display_data";
+
+    @Override
+    public void show(Bundle bundle) {
+      send(encode(bundle));
+    }
+
+    @Override
+    public boolean offer(Supplier<Bundle> maker) {
+      if (interrupted) {
+        return false;
+      }
+      CompletableFuture<List<byte[]>> frames =
+          CompletableFuture.supplyAsync(
+              () -> encode(maker.get()), work -> Threads.start("encoder", work));
+      frames.whenComplete((result, thrown) -> wake());
+      await(frames::isDone);
+      if (interrupted) {
+        return false;
+      }
+      send(frames.join());
+      return true;
+    }
+
+    private List<byte[]> encode(Bundle bundle) {
+      return outbox.encode(request, type, Json.with(bundle.content(), "transient", id));
+    }
+
+    private void send(List<byte[]> frames) {
+      if (!silent) {
+        outbox.publish(frames);
+      }
+      type = "update_display_data";
+    }
   }
 }

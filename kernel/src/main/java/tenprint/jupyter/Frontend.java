@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** The client, as one running cell sees it. */
 public interface Frontend {
@@ -40,5 +41,13 @@ public interface Frontend {
   /** An output that is updated in place. */
   interface Display {
     void show(Bundle bundle);
+
+    /**
+     * Shows something of megabytes, unless the user interrupts before it is ready to be sent.
+     *
+     * @param maker runs on another thread
+     * @return whether it was shown
+     */
+    boolean offer(Supplier<Bundle> maker);
   }
 }

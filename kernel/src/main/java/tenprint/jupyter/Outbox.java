@@ -40,7 +40,16 @@ final class Outbox {
   }
 
   void publish(Message parent, String type, JsonObject content) {
-    publish(type.getBytes(UTF_8), parent.header(), type, content);
+    publish(encode(parent, type, content));
+  }
+
+  /** The frames of a message that may be published later. */
+  List<byte[]> encode(Message parent, String type, JsonObject content) {
+    return encode(type.getBytes(UTF_8), parent.header(), type, content);
+  }
+
+  void publish(List<byte[]> frames) {
+    transport.send(Channel.IOPUB, frames);
   }
 
   /** Publishes a message with the parts that only comms have. */
@@ -53,13 +62,13 @@ final class Outbox {
     List<byte[]> topic = List.of(type.getBytes(UTF_8));
     List<byte[]> frames = codec.encode(topic, codec.header(type), parent, metadata, content);
     frames.addAll(buffers);
-    transport.send(Channel.IOPUB, frames);
+    publish(frames);
   }
 
   /** Greets a subscriber, under its own topic so that it is sure to hear. */
   void welcome(byte[] topic) {
     JsonObject content = Json.object("subscription", new String(topic, UTF_8));
-    publish(topic, new JsonObject(), "iopub_welcome", content);
+    publish(encode(topic, new JsonObject(), "iopub_welcome", content));
   }
 
   /** Sends a prompt to the client that made a request, and returns the prompt's id. */
@@ -71,9 +80,8 @@ final class Outbox {
     return Json.string(header, "msg_id", "");
   }
 
-  private void publish(byte[] topic, JsonObject parent, String type, JsonObject content) {
-    transport.send(
-        Channel.IOPUB, codec.encode(List.of(topic), codec.header(type), parent, content));
+  private List<byte[]> encode(byte[] topic, JsonObject parent, String type, JsonObject content) {
+    return codec.encode(List.of(topic), codec.header(type), parent, content);
   }
 
   private static JsonObject contentOrError(Message message, Function<Message, JsonObject> handler) {

@@ -19,7 +19,7 @@ final class Signer {
   private static final int OUTER_PAD = 0x5C;
 
   private final boolean enabled;
-  private final MessageDigest digest;
+  private final MessageDigest blank;
   private final byte[] innerKey;
   private final byte[] outerKey;
 
@@ -30,13 +30,13 @@ final class Signer {
     enabled = !key.isEmpty();
     Hash hash = hash(enabled ? scheme : "hmac-sha256");
     try {
-      digest = MessageDigest.getInstance(hash.name);
+      blank = MessageDigest.getInstance(hash.name);
     } catch (NoSuchAlgorithmException e) {
       throw new IOException("This Java has no " + hash.name + " to sign messages with.", e);
     }
     byte[] bytes = key.getBytes(UTF_8);
     byte[] block =
-        Arrays.copyOf(bytes.length > hash.block ? digest.digest(bytes) : bytes, hash.block);
+        Arrays.copyOf(bytes.length > hash.block ? blank.digest(bytes) : bytes, hash.block);
     innerKey = xor(block, INNER_PAD);
     outerKey = xor(block, OUTER_PAD);
   }
@@ -45,11 +45,11 @@ final class Signer {
     return enabled;
   }
 
-  synchronized byte[] sign(List<byte[]> frames) {
+  byte[] sign(List<byte[]> frames) {
     if (!enabled) {
       return new byte[0];
     }
-    digest.reset();
+    MessageDigest digest = newDigest();
     digest.update(innerKey);
     for (byte[] frame : frames) {
       digest.update(frame);
@@ -61,6 +61,15 @@ final class Signer {
 
   boolean verifies(byte[] signature, List<byte[]> frames) {
     return !enabled || MessageDigest.isEqual(sign(frames), signature);
+  }
+
+  /** One for each message, so that a short one never waits for a long one. */
+  private MessageDigest newDigest() {
+    try {
+      return (MessageDigest) blank.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static Hash hash(String scheme) throws IOException {

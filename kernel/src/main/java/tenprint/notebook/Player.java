@@ -1,8 +1,8 @@
 package tenprint.notebook;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Locale;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Frontend;
 import tenprint.machine.Sound;
@@ -11,7 +11,7 @@ import tenprint.media.Wav;
 /** Shows a cell's sound in the browser's audio player. */
 final class Player {
   /** Two minutes of sound are 14 MB, and an interrupt cannot wait for those to be sent. */
-  static final int SECONDS_AFTER_INTERRUPT = 10;
+  static final int SECONDS_AFTER_INTERRUPT = 5;
 
   static final String INTERRUPTED =
       "An interrupt keeps only "
@@ -21,17 +21,19 @@ final class Player {
   private Player() {}
 
   static void show(Sound sound, Frontend frontend) {
-    if (frontend.isInterrupted() && (sound.cut() || sound.seconds() > SECONDS_AFTER_INTERRUPT)) {
-      int length = Math.min(sound.samples().length, SECONDS_AFTER_INTERRUPT * sound.sampleRate());
-      short[] start = Arrays.copyOf(sound.samples(), length);
-      frontend.show(bundle(new Sound(sound.sampleRate(), start, true)));
+    if (!sound.cut() && sound.seconds() <= SECONDS_AFTER_INTERRUPT) {
+      frontend.show(bundle(sound));
+    } else if (!frontend.newDisplay().offer(() -> bundle(sound))) {
+      frontend.show(bundle(startOf(sound)));
       frontend.show(Notes.bundle(INTERRUPTED));
-      return;
-    }
-    frontend.show(bundle(sound));
-    if (sound.cut()) {
+    } else if (sound.cut()) {
       frontend.show(Notes.bundle(Notes.SOUND_CUT));
     }
+  }
+
+  private static Sound startOf(Sound sound) {
+    int length = Math.min(sound.samples().length, SECONDS_AFTER_INTERRUPT * sound.sampleRate());
+    return new Sound(sound.sampleRate(), Arrays.copyOf(sound.samples(), length), true);
   }
 
   /**
@@ -40,7 +42,8 @@ final class Player {
    */
   private static Bundle bundle(Sound sound) {
     String wav = Base64.getEncoder().encodeToString(Wav.encode(sound));
-    String caption = String.format(Locale.ROOT, "[Sound, %.2f seconds]", sound.seconds());
+    String caption =
+        "[Sound, " + BigDecimal.valueOf(Math.round(100 * sound.seconds()), 2) + " seconds]";
     return new Bundle(caption)
         .withHtml(
             "<audio controls src=\"data:audio/wav;base64," + wav + "\">" + caption + "</audio>");

@@ -13,7 +13,9 @@ import tenprint.media.Recorder;
 /** A cell's picture: one output, updated in place, that ends as the last screen or an animation. */
 final class Screen {
   /** How long an animation may go on being encoded after an interrupt. */
-  private static final long GRACE_NANOS = 80_000_000;
+  private static final long GRACE_NANOS = 50_000_000;
+
+  private static final int LARGE_BYTES = 1 << 20;
 
   private final Machine machine;
   private final Monitor monitor;
@@ -110,12 +112,20 @@ final class Screen {
     calmUntil = System.nanoTime();
     Optional<byte[]> animation =
         recorder == null ? Optional.empty() : recorder.finish(this::isLate);
-    if (animation.isPresent()) {
-      display.show(new Bundle(caption("Animation", monitor.picture())).withPng(animation.get()));
-    } else {
+    if (animation.isEmpty() || !showAnimation(animation.get())) {
       refresh();
     }
     release();
+  }
+
+  /** Whether it was shown. An interrupt does not wait for a large one. */
+  private boolean showAnimation(byte[] apng) {
+    Bundle bundle = new Bundle(caption("Animation", monitor.picture()));
+    if (apng.length > LARGE_BYTES) {
+      return display.offer(() -> bundle.withPng(apng));
+    }
+    display.show(bundle.withPng(apng));
+    return true;
   }
 
   private void update(Picture picture) {

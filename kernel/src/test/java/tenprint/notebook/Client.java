@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import tenprint.interpreter.Dialect;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Comm;
@@ -76,6 +77,14 @@ final class Client implements Frontend {
         }
         outputs.set(index, "<" + bundle.form("text/plain") + ">");
         bundles.add(bundle);
+      }
+
+      @Override
+      public boolean offer(Supplier<Bundle> maker) {
+        if (!interrupted) {
+          show(maker.get());
+        }
+        return !interrupted;
       }
     };
   }

@@ -153,7 +153,7 @@ class OutputsTest {
     machine.peripherals().speaker().connect(new Hum());
     machine.peripherals().clock().spend(60 * Clock.SECOND);
     client.interrupt();
-    assertThat(finish()).isEqualTo("<[Sound, 10.00 seconds]><" + Player.INTERRUPTED + ">");
+    assertThat(finish()).isEqualTo("<[Sound, 5.00 seconds]><" + Player.INTERRUPTED + ">");
   }
 
   @Test

@@ -71,14 +71,16 @@ public final class Speaker {
   /** What has sounded since this was last called, if anything has. */
   public Optional<Sound> takeRecording() {
     catchUp();
-    Optional<Sound> sound =
-        length == 0
-            ? Optional.empty()
-            : Optional.of(new Sound(source.sampleRate(), Arrays.copyOf(recording, length), cut));
+    Optional<Sound> sound = length == 0 ? Optional.empty() : Optional.of(recorded());
     recording = new short[0];
     length = 0;
     cut = false;
     return sound;
+  }
+
+  private Sound recorded() {
+    int kept = Math.min(length, maxSeconds * source.sampleRate());
+    return new Sound(source.sampleRate(), Arrays.copyOf(recording, kept), cut || kept < length);
   }
 
   private long samplesSoFar() {

@@ -39,6 +39,17 @@ class SpeakerTest implements SoundSource {
     assertThat(speaker.takeRecording().orElseThrow().samples()).containsExactly(1, 1, 1);
   }
 
+  @Test
+  void aLowerLimitAlsoCutsWhatIsRendered() {
+    speaker.connect(this);
+    play(1, 100);
+    speaker.catchUp();
+    speaker.recordAtMost(3);
+    Sound sound = speaker.takeRecording().orElseThrow();
+    assertThat(sound.samples()).containsExactly(1, 1, 1);
+    assertThat(sound.cut()).isTrue();
+  }
+
   private void play(int newLevel, int seconds) {
     speaker.catchUp();
     level = (short) newLevel;
