@@ -64,6 +64,7 @@ STATES = [
     meg4("compiling 30,000", "a = 1 - a\n" * 30_000, may_end=True),
     State("typing 30,000", "mc1000", "", "A=1-A\n" * 30_000, may_end=True),
     State("a long line", "basic64k", "", "A=1-A:" * 20_000, may_end=True),
+    State("a long line", "mc1000", "", "A=1-A:" * 20_000, may_end=True),
     State("nested FN", "mc1000", CHAIN),
     State("mute voice", "ossint", "10 SOUND 0,14,12,8\n20 A=1-A:GOTO 20"),
     State("%play", "ossint", SCRIBBLE, "%play\nGOTO 10"),

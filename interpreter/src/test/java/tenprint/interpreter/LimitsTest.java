@@ -40,6 +40,16 @@ class LimitsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"basic64k", "mc1000"})
+  void anInterruptInAHugeLineStoresNothing(String machine) {
+    Computer computer = new Computer(machine);
+    computer.peripherals.clock().stop(Break.Reason.INTERRUPT);
+    Source cell = Source.of("10 PRINT 1\n20 " + "A=1:".repeat(2_000));
+    assertThatThrownBy(() -> computer.basic.enter(cell)).isInstanceOf(Break.class);
+    assertThat(computer.run("LIST")).isBlank();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"basic64k", "ossint"})
   void loopsNestThousandsDeep(String machine) {
     StringBuilder program = new StringBuilder("5000 N=N+1\n");

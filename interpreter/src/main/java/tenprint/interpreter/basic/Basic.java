@@ -37,8 +37,6 @@ import tenprint.machine.Peripherals;
 
 /** What every dialect's interpreter has: an executor, errors with their places, and an observer. */
 public abstract class Basic implements Interpreter {
-  static final int MANY_LINES = 1000;
-
   private final Peripherals peripherals;
   private final Executor executor;
   private final Consumer<Position> watcher = this::notifyObserver;
@@ -170,15 +168,9 @@ public abstract class Basic implements Interpreter {
     return parser(newListing(false).add(stored(typed), Line.Origin.NONE));
   }
 
-  /**
-   * A line is being read or parsed. A full heap stops that, and so does an interrupt in a long
-   * text, which leaves nothing to CONT.
-   */
-  public final void admit(String line, int linesRead) {
+  /** A line is being read or parsed, unless the heap is full. */
+  public final void admit(String line) {
     headroom.admit(line);
-    if (linesRead >= MANY_LINES) {
-      peripherals.clock().heedInterrupt();
-    }
   }
 
   /** Parses lines before they are needed, unless an interrupt comes first. */

@@ -16,6 +16,9 @@ import tenprint.machine.Break;
 
 /** Types a cell into a line-numbered BASIC: stores its numbered lines and runs the others. */
 final class Typist {
+  /** Only a cell this long can be interrupted before it runs, which leaves nothing to CONT. */
+  private static final int MANY_ROWS = 1000;
+
   private final NumberedBasic basic;
   private final List<Row> rows = new ArrayList<>();
   private int stored;
@@ -73,7 +76,10 @@ final class Typist {
   }
 
   private Row read(Line.Origin origin) {
-    basic.admit(origin.typed(), rows.size());
+    basic.admit(origin.typed());
+    if (rows.size() >= MANY_ROWS) {
+      basic.clock().heedInterrupt();
+    }
     try {
       return new Row(origin, basic.read(origin.typed()), null);
     } catch (Failure failure) {
@@ -125,7 +131,7 @@ final class Typist {
   private Listing listing(int first, int last) {
     Listing listing = basic.newListing(false);
     rows.subList(first, last + 1).forEach(row -> listing.add(row.entry.text(), row.origin));
-    if (last - first >= Basic.MANY_LINES) {
+    if (last - first >= MANY_ROWS) {
       basic.parseAll(listing);
     }
     return listing;

@@ -135,7 +135,7 @@ final class Basic64k extends NumberedBasic {
 
   @Override
   protected String stored(String typed) {
-    return Spelling.standard(typed);
+    return Spelling.standard(typed, clock());
   }
 
   @Override

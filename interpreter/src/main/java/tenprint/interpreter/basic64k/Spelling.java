@@ -1,7 +1,9 @@
 package tenprint.interpreter.basic64k;
 
 import tenprint.interpreter.syntax.Chars;
+import tenprint.interpreter.syntax.Cursor;
 import tenprint.interpreter.syntax.Token;
+import tenprint.machine.Clock;
 
 /** Rewrites a typed line as LIST prints it, which is also how it is stored. */
 final class Spelling {
@@ -14,12 +16,16 @@ final class Spelling {
     this.typed = typed;
   }
 
-  static String standard(String typed) {
-    return new Spelling(typed).rewrite();
+  static String standard(String typed, Clock clock) {
+    return new Spelling(typed).rewrite(clock);
   }
 
-  private String rewrite() {
+  private String rewrite(Clock clock) {
+    int count = 0;
     for (Token token = next(); !token.is(Token.Kind.END); token = next()) {
+      if (++count >= Cursor.MANY_TOKENS) {
+        clock.heedInterrupt();
+      }
       append(token);
       if (Lexer.opensRemark(token)) {
         appendRemark(token);

@@ -69,7 +69,7 @@ final class Mc1000Basic extends NumberedBasic {
     trace = new Trace(this);
     calls = new MachineCalls(this);
     tapes = new Tapes(this);
-    nameNotes = new NameNotes(program(), peripherals.teletype());
+    nameNotes = new NameNotes(program(), peripherals);
     vocabulary =
         new Vocabulary(
             Operations.table(variables.strings()),
@@ -182,7 +182,7 @@ final class Mc1000Basic extends NumberedBasic {
 
   @Override
   protected String stored(String typed) {
-    return Tokens.crunch(typed.substring(Chars.skipBlanks(typed, 0)));
+    return Tokens.crunch(typed.substring(Chars.skipBlanks(typed, 0)), clock()::heedInterrupt);
   }
 
   @Override

@@ -6,27 +6,31 @@ import java.util.Map;
 import java.util.Set;
 import tenprint.interpreter.program.Listing;
 import tenprint.interpreter.syntax.Token;
+import tenprint.machine.Clock;
+import tenprint.machine.Peripherals;
 import tenprint.machine.Teletype;
 
 /** Tells the user, once each, of names that mislead: two that are one variable, and INKEY$. */
 final class NameNotes {
   private final Listing program;
   private final Teletype teletype;
+  private final Clock clock;
   private final Map<String, String> spellings = new HashMap<>();
   private final Set<Set<String>> told = new HashSet<>();
   private long version;
 
-  NameNotes(Listing program, Teletype teletype) {
+  NameNotes(Listing program, Peripherals peripherals) {
     this.program = program;
-    this.teletype = teletype;
+    teletype = peripherals.teletype();
+    clock = peripherals.clock();
   }
 
   /** Looks at the program if it has changed, and then forgets the names that it no longer has. */
   void review() {
     if (version != program.version()) {
-      version = program.version();
       spellings.clear();
       see(program);
+      version = clock.isInterrupted() ? version : program.version();
     }
   }
 
@@ -34,10 +38,11 @@ final class NameNotes {
     lines.lines().forEach(line -> see(line.text()));
   }
 
+  /** An interrupt does not wait for notes. */
   private void see(String line) {
     Token before = Token.end(0);
     Token token = Lexer.scan(line, 0);
-    while (!token.is(Token.Kind.END)) {
+    while (!token.is(Token.Kind.END) && !clock.isInterrupted()) {
       char code = line.charAt(token.start());
       boolean isKeyword = token.is(Token.Kind.KEYWORD);
       Token next =

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import tenprint.interpreter.syntax.Chars;
+import tenprint.interpreter.syntax.Cursor;
 import tenprint.machine.mc1000.Characters;
 
 /** The tokenised form that a line is kept in: a character for each byte that it takes in memory. */
@@ -61,11 +62,22 @@ final class Tokens {
     return new String(codes);
   }
 
-  /** Tokenises. The MC1000 finds a keyword wherever its letters stand, even inside a name. */
   static String crunch(String typed) {
+    return crunch(typed, () -> {});
+  }
+
+  /**
+   * Tokenises. The MC1000 finds a keyword wherever its letters stand, even inside a name.
+   *
+   * @param breather runs often in a huge line, and may throw to give up
+   */
+  static String crunch(String typed, Runnable breather) {
     String text = Characters.typed(typed);
     StringBuilder line = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); ) {
+      if (line.length() >= Cursor.MANY_TOKENS) {
+        breather.run();
+      }
       char code = codeAt(text, at);
       int next = isToken(code) ? endOfWord(text, at, code) : at + 1;
       at = verbatimEnd(code, text, next);

@@ -49,7 +49,13 @@ final class Cell {
   private void add(Line.Origin origin) {
     Line line = listing.add(origin.typed(), origin);
     outline.skim(line);
-    basic.admit(line.text(), line.number());
+    admit(line);
+  }
+
+  /** Compiling changes nothing, so an interrupt may end it at any line. */
+  private void admit(Line line) {
+    basic.admit(line.text());
+    basic.clock().heedInterrupt();
   }
 
   /** Parses every line, in order, or throws the first error. */
@@ -63,7 +69,7 @@ final class Cell {
       if (error.isPresent()) {
         throw basic.error(error.get(), line);
       }
-      basic.admit(line.text(), line.number());
+      admit(line);
     }
     if (!scope.blocks().isEmpty()) {
       throw unclosed();

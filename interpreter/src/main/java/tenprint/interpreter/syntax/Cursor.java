@@ -9,7 +9,7 @@ import tenprint.interpreter.error.Span;
  */
 public abstract class Cursor {
   /** A line of more takes too long to read for an interrupt to wait. */
-  public static final int MANY_TOKENS = 4096;
+  public static final int MANY_TOKENS = 512;
 
   private final String text;
   private int offset;
@@ -27,7 +27,7 @@ public abstract class Cursor {
   /** The error for when a keyword or symbol is missing. */
   public abstract Failure expected(String word);
 
-  /** Sets what is run after every few thousand tokens of a huge line. It may throw, to give up. */
+  /** Sets what is run after every few hundred tokens of a huge line. It may throw, to give up. */
   public final void setBreather(Runnable breather) {
     this.breather = breather;
   }

@@ -109,14 +109,14 @@ public final class Exprs {
 
   /** Whether a number is not zero. Of a {@link #truthValue}, that is the test itself. */
   public static Expr isTrue(Expr number) {
-    Expr zero = zero(number.type());
     if (number instanceof Expr.Conditional choice
-        && choice.ifFalse().equals(zero)
+        && choice.ifFalse() instanceof Expr.Constant falsehood
+        && ((Number) falsehood.value()).doubleValue() == 0
         && choice.ifTrue() instanceof Expr.Constant truth
         && ((Number) truth.value()).doubleValue() != 0) {
       return choice.test();
     }
-    return Relation.NOT_EQUAL.of(number, zero);
+    return Relation.NOT_EQUAL.of(number, zero(number.type()));
   }
 
   /** Evaluates them all in order, and gives the last. */

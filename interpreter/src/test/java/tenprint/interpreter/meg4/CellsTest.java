@@ -210,9 +210,9 @@ class CellsTest extends Meg4Test {
   }
 
   @Test
-  void aLongCellCanBeInterruptedWhileItIsCompiled() {
+  void aCellCanBeInterruptedWhileItIsCompiled() {
     computer.peripherals.clock().stop(Break.Reason.INTERRUPT);
-    assertThatThrownBy(() -> run("fresh = 1|".repeat(2000))).isInstanceOf(Break.class);
+    assertThatThrownBy(() -> run("fresh = 1")).isInstanceOf(Break.class);
     assertThat(computer.basic.bindings()).isEmpty();
   }
 
