@@ -57,7 +57,8 @@ def test_a_large_animation_takes_its_pictures_place(kernel: Client) -> None:
     result = kernel.run(NOISE)
     assert len(base64.b64decode(result.bundles[-1]["image/png"])) > 2**20
     assert len(result.contents("display_data")) == 1
-    assert len(list(ImageSequence.Iterator(result.picture))) == 1 + 30
+    # The default image, and the blank screen that shows while the slow first frame is drawn.
+    assert len(list(ImageSequence.Iterator(result.picture))) == 2 + 30
 
 
 def test_nbconvert_runs_a_notebook_the_same_way_twice(tmp_path: Path) -> None:
