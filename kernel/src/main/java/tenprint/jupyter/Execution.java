@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -187,39 +188,46 @@ final class Execution implements Frontend {
 
   private final class Output implements Display {
     private final JsonObject id = Json.object("display_id", outbox.newId());
-    private String type = "display_data";
+    private boolean shown;
 
     @Override
     public void show(Bundle bundle) {
-      send(encode(bundle));
+      publish(type(), content(bundle));
+      shown = true;
     }
 
     @Override
     public boolean offer(Supplier<Bundle> maker) {
-      if (interrupted) {
-        return false;
+      if (interrupted || silent) {
+        return !interrupted;
       }
       CompletableFuture<List<byte[]>> frames =
           CompletableFuture.supplyAsync(
-              () -> encode(maker.get()), work -> Threads.start("encoder", work));
+              () -> outbox.encode(request, type(), content(maker.get())),
+              work -> Threads.start("encoder", work));
       frames.whenComplete((result, thrown) -> wake());
       await(frames::isDone);
       if (interrupted) {
         return false;
       }
-      send(frames.join());
+      try {
+        outbox.publish(frames.join());
+      } catch (CompletionException e) {
+        if (e.getCause() instanceof OutOfMemoryError full) {
+          throw full;
+        }
+        throw e;
+      }
+      shown = true;
       return true;
     }
 
-    private List<byte[]> encode(Bundle bundle) {
-      return outbox.encode(request, type, Json.with(bundle.content(), "transient", id));
+    private String type() {
+      return shown ? "update_display_data" : "display_data";
     }
 
-    private void send(List<byte[]> frames) {
-      if (!silent) {
-        outbox.publish(frames);
-      }
-      type = "update_display_data";
+    private JsonObject content(Bundle bundle) {
+      return Json.with(bundle.content(), "transient", id);
     }
   }
 }
