@@ -42,6 +42,7 @@ final class Player {
    */
   private static Bundle bundle(Sound sound) {
     String wav = Base64.getEncoder().encodeToString(Wav.encode(sound));
+    // The first String.format loads locale data, which an interrupt would wait for.
     String caption =
         "[Sound, " + BigDecimal.valueOf(Math.round(100 * sound.seconds()), 2) + " seconds]";
     return new Bundle(caption)

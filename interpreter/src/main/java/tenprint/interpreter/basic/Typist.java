@@ -16,7 +16,7 @@ import tenprint.machine.Break;
 
 /** Types a cell into a line-numbered BASIC: stores its numbered lines and runs the others. */
 final class Typist {
-  /** Only a cell this long can be interrupted before it runs, which leaves nothing to CONT. */
+  /** A cell this long can be interrupted between rows, which leaves nothing to CONT. */
   private static final int MANY_ROWS = 1000;
 
   private final NumberedBasic basic;

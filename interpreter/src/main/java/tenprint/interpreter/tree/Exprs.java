@@ -109,6 +109,7 @@ public final class Exprs {
 
   /** Whether a number is not zero. Of a {@link #truthValue}, that is the test itself. */
   public static Expr isTrue(Expr number) {
+    // Not by a record's equals, whose first call takes 50 ms to link.
     if (number instanceof Expr.Conditional choice
         && choice.ifFalse() instanceof Expr.Constant falsehood
         && ((Number) falsehood.value()).doubleValue() == 0
