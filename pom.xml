@@ -20,6 +20,8 @@
     <module>machine</module>
     <module>interpreter/processor</module>
     <module>interpreter</module>
+    <module>kernel/notebook</module>
+    <module>web</module>
     <module>kernel</module>
   </modules>
 

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>kernel</artifactId>
-  <description>The Jupyter protocol, cells and magics, rich output and the command line.</description>
+  <description>The Jupyter protocol and the command line. It becomes tenprint.jar.</description>
 
   <properties>
     <skipTests>false</skipTests>
@@ -19,18 +19,18 @@
   <dependencies>
     <dependency>
       <groupId>tenprint</groupId>
-      <artifactId>interpreter</artifactId>
+      <artifactId>notebook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tenprint</groupId>
+      <artifactId>web</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.zeromq</groupId>
       <artifactId>jeromq</artifactId>
       <version>0.6.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.2</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

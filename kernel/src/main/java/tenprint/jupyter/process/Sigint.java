@@ -2,6 +2,7 @@ package tenprint.jupyter.process;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import tenprint.jupyter.Log;
 
 /** Makes SIGINT an interrupt. Some clients send the signal whatever the kernel spec asks for. */
 public final class Sigint {

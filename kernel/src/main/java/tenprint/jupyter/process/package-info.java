@@ -1,2 +1,2 @@
-/** The kernel as a process: its helper threads, its log, SIGINT and its parent process. */
+/** The kernel as a process: its helper threads, SIGINT and its parent process. */
 package tenprint.jupyter.process;

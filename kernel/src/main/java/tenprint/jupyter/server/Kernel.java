@@ -10,7 +10,7 @@ import java.util.function.Function;
 import tenprint.jupyter.Json;
 import tenprint.jupyter.KernelError;
 import tenprint.jupyter.Language;
-import tenprint.jupyter.process.Log;
+import tenprint.jupyter.Log;
 import tenprint.jupyter.process.ParentWatch;
 import tenprint.jupyter.process.Sigint;
 import tenprint.jupyter.wire.Channel;

@@ -2,7 +2,7 @@ package tenprint.jupyter.server;
 
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import tenprint.jupyter.process.Log;
+import tenprint.jupyter.Log;
 import tenprint.jupyter.process.Threads;
 
 /** The language's one thread, which runs tasks in order. A task that fails is logged. */

@@ -10,7 +10,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import tenprint.jupyter.process.Log;
+import tenprint.jupyter.Log;
 import tenprint.jupyter.process.Threads;
 
 /** JeroMQ makes no Unix sockets, so this carries the bytes between one and a loopback port. */

@@ -7,7 +7,7 @@ import java.nio.channels.SocketChannel;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import tenprint.jupyter.process.Log;
+import tenprint.jupyter.Log;
 
 /**
  * Disconnects an IOPub subscriber that has stopped reading, before its queue fills the heap.

@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
 import tenprint.jupyter.Json;
-import tenprint.jupyter.process.Log;
+import tenprint.jupyter.Log;
 import tenprint.jupyter.process.Threads;
 
 /**

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.zeromq.ZMQ;
-import tenprint.jupyter.process.Log;
+import tenprint.jupyter.Log;
 import tenprint.jupyter.process.Threads;
 
 /**

@@ -1,4 +1,4 @@
-package tenprint.jupyter.process;
+package tenprint.jupyter;
 
 /** One line on standard error, which Jupyter's server keeps in its own log. */
 public final class Log {

@@ -2,7 +2,6 @@ package tenprint.jupyter;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import tenprint.jupyter.process.Log;
 
 /** An error as Jupyter shows it. */
 public final class KernelError extends RuntimeException {
