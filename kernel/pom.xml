@@ -11,11 +11,6 @@
   <artifactId>kernel</artifactId>
   <description>The Jupyter protocol and the command line. It becomes tenprint.jar.</description>
 
-  <properties>
-    <skipTests>false</skipTests>
-    <python>python3</python>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>tenprint</groupId>
@@ -98,7 +93,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <id>real-clients</id>
@@ -121,18 +115,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>windows</id>
-      <activation>
-        <os>
-          <family>windows</family>
-        </os>
-      </activation>
-      <properties>
-        <python>python</python>
-      </properties>
-    </profile>
-  </profiles>
 </project>
