@@ -74,6 +74,7 @@ class ArchitectureTest {
                             "tenprint.interpreter",
                             "tenprint.machine",
                             "tenprint.machine.storage",
+                            "tenprint.engine.spelling",
                             PNG_CHUNKS))))
         .check(CLASSES);
   }

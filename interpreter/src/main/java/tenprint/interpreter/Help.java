@@ -4,7 +4,8 @@ package tenprint.interpreter;
  * A keyword's description.
  *
  * @param syntax one line for each form
- * @param example a cell that runs without an error on a fresh machine, given 1 at any prompt
+ * @param example a cell that runs without an error on a fresh machine, given 1 at any prompt. A
+ *     blank line starts another cell.
  */
 public record Help(String name, Kind kind, String syntax, String meaning, String example) {
   /** The part that a keyword plays. */

@@ -43,7 +43,10 @@ public final class Computer implements Teletype {
     ((Basic) basic).executor().setTiering(tiering);
   }
 
-  /** Runs a cell, which may start with {@code %frames}, {@code %keys} or {@code %seconds}. */
+  /**
+   * Runs a cell, which may start with {@code %frames}, {@code %input}, {@code %keys} or {@code
+   * %seconds}.
+   */
   public String run(String cell, String... answersInOrder) {
     answers.addAll(List.of(answersInOrder));
     transcript.setLength(0);
@@ -111,6 +114,7 @@ public final class Computer implements Teletype {
     Clock clock = peripherals.clock();
     switch (words[0]) {
       case "%frames" -> peripherals.monitor().setFrames(Long.parseLong(words[1]));
+      case "%input" -> answers.add(words.length > 1 ? words[1] : "");
       case "%keys" -> peripherals.keyboard().type(Key.parse(words[1]));
       case "%seconds" -> {
         long time = clock.now() + (long) (Double.parseDouble(words[1]) * Clock.SECOND);

@@ -46,9 +46,13 @@ class KeywordsTest {
         name,
         () -> {
           Computer computer = new Computer(dialect.name());
-          computer.answers.addAll(Collections.nCopies(10, "1"));
+          if (!help.example().contains("%input")) {
+            computer.answers.addAll(Collections.nCopies(10, "1"));
+          }
           try {
-            computer.run("%seconds 600\n" + help.example());
+            for (String cell : help.example().split("\n\n")) {
+              computer.run("%seconds 600\n" + cell);
+            }
           } catch (BasicError error) {
             throw new AssertionError(name + ": " + error.getMessage(), error);
           }

@@ -17,6 +17,7 @@ import tenprint.interpreter.Interpreter;
 import tenprint.interpreter.Source;
 import tenprint.machine.Break;
 import tenprint.machine.Clock;
+import tenprint.machine.storage.Folder;
 import tenprint.notebook.state.Machine;
 import tenprint.notebook.state.Machines;
 
@@ -26,7 +27,7 @@ class LongWorkTest {
 
   @Test
   void aLongListingThatIsInterruptedLeavesTheOldProgram() {
-    Machine machine = new Machine(Machines.require("basic64k"), folder);
+    Machine machine = new Machine(Machines.require("basic64k"), new Folder(folder));
     Interpreter basic = machine.basic();
     basic.enter(Source.of("10 END"));
     String listing =
@@ -39,7 +40,7 @@ class LongWorkTest {
   @ParameterizedTest
   @ValueSource(strings = {"basic64k", "mc1000", "ossint"})
   void aHugeLineThatIsInterruptedIsLeftUnparsed(String name) {
-    Machine machine = new Machine(Machines.require(name), folder);
+    Machine machine = new Machine(Machines.require(name), new Folder(folder));
     NumberedBasic basic = (NumberedBasic) machine.basic();
     Line line = basic.program().put(10, "A=1" + "+1".repeat(5000), Line.Origin.NONE);
     machine.peripherals().clock().stop(Break.Reason.INTERRUPT);
@@ -49,7 +50,7 @@ class LongWorkTest {
 
   @Test
   void anAtariListingIsStoredWholeButUnparsedOnceAnInterruptWaits() {
-    Machine machine = new Machine(Machines.require("ossint"), folder);
+    Machine machine = new Machine(Machines.require("ossint"), new Folder(folder));
     NumberedBasic basic = (NumberedBasic) machine.basic();
     machine.peripherals().clock().stop(Break.Reason.INTERRUPT);
     basic.enter(Source.of("10 A=1\n20 B=2"));
@@ -69,7 +70,8 @@ class LongWorkTest {
 
   @Test
   void aMachineWithQuickStatementsPollsOften() {
-    Clock clock = new Machine(Machines.require("basic64k"), folder).peripherals().clock();
+    Clock clock =
+        new Machine(Machines.require("basic64k"), new Folder(folder)).peripherals().clock();
     clock.poll();
     clock.spend(Clock.SECOND / 10);
     assertThat(clock.due()).isTrue();

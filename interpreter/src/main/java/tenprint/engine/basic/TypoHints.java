@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tenprint.engine.error.Span;
 import tenprint.engine.foreign.ForeignKeyword;
+import tenprint.engine.spelling.NearWords;
 import tenprint.engine.syntax.Token;
 import tenprint.interpreter.Help;
 import tenprint.interpreter.Place;

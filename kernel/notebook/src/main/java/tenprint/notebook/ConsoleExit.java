@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import tenprint.interpreter.Interpreter;
 import tenprint.jupyter.Frontend;
 import tenprint.jupyter.Language;
-import tenprint.notebook.report.Manual;
+import tenprint.notebook.help.Manual;
 import tenprint.notebook.report.Notes;
 
 /** The words {@code exit} and {@code quit}, with which people leave {@code jupyter console}. */

@@ -80,7 +80,7 @@ public final class FlowKeywords {
       name = "cont",
       syntax = "cont",
       help = "Goes on after an interrupt or %seconds. The original has no such statement.",
-      example = "if 0 cont")
+      example = "%seconds 1\n10 n=n+1\n20 if n-50000 goto 10\n30 print n\nrun\n\ncont")
   void resume(LineParser parser) {
     parser.code().emit(FlowKeywordsOps.resumption(this));
   }

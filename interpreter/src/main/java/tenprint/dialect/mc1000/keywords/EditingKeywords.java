@@ -76,7 +76,7 @@ public final class EditingKeywords extends StandardEditing<LineParser> {
       help =
           "Asks for one line after another, and numbers them in tens. Interrupt it to stop"
               + " sooner. An empty answer deletes that line.",
-      example = "AUTO 10-20\nLIST")
+      example = "%input PRINT \"ONE\"\n%input PRINT \"TWO\"\nAUTO 10-20\nLIST")
   void auto(LineParser parser) {
     int first = parser.atStatementEnd() ? AUTO_STEP : parser.lineNumber();
     int last = parser.accept("-") ? parser.lineNumber() : 0;
@@ -102,7 +102,7 @@ public final class EditingKeywords extends StandardEditing<LineParser> {
           "Asks for keys that change a line: a space keeps a character, D deletes one, S replaces"
               + " one, I inserts, X adds at the end, H cuts the rest, L lists and Q gives up. In a"
               + " notebook it is easier to change the cell.",
-      example = "10 PRINT 1\nEDIT 10")
+      example = "%input X+2\n10 PRINT 1\nEDIT 10\nRUN")
   void edit(LineParser parser) {
     parser
         .code()

@@ -154,7 +154,15 @@ public final class FileKeywords {
       help =
           "Loads the first game in machine code among the folder's tapes, and starts it. BASIC and"
               + " its program are lost. Use %seconds or %play, since a game never ends.",
-      example = "IF 0 THEN TLOAD")
+      example =
+          """
+          10 REM WRITE A TINY GAME TO TAPE: IT PRINTS HI
+          20 FOR I=0 TO 11:READ B:POKE 48896+I,B:NEXT
+          30 DATA 33,9,2,205,24,192,195,141,216,72,73,0
+          40 FOR I=0 TO 5:POKE 397+I,65+I:NEXT:POKE 403,13
+          50 POKE 251,0:POKE 252,190:POKE 253,12:POKE 254,191:CALL 49170
+          RUN
+          TLOAD""")
   void tload(LineParser parser) {
     parser.code().emit(GameOps.play(game));
   }

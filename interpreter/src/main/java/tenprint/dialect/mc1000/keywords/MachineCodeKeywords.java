@@ -78,7 +78,7 @@ public final class MachineCodeKeywords {
       help =
           "Starts the machine-code monitor, whose numbers are hexadecimal: D dumps memory, F fills"
               + " it, M moves it, S sets a byte, G runs code, X shows the registers, Q quits.",
-      example = "IF 0 THEN DEBUG")
+      example = "%input FBF00,BF07,2A\n%input DBF00,BF0F\n%input Q\nDEBUG")
   void debug(LineParser parser) {
     parser.code().emit(MachineCallsOps.monitor(calls));
   }

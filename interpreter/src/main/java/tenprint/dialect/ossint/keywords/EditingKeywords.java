@@ -91,7 +91,7 @@ public final class EditingKeywords {
       syntax = "NUM [start][,step]",
       help =
           "Offers line numbers, each as a prompt, and stores your answers as lines. It ends at an empty answer, or at a line that exists.",
-      example = "10 REM DELETE THIS LINE, AND NUM WILL OFFER ITS NUMBER\nNUM 10")
+      example = "%input PRINT \"ONE\"\n%input PRINT \"TWO\"\n%input\nNUM 10\nLIST")
   void num(LineParser parser) {
     startAndStep(parser, (start, step) -> EditingKeywordsOps.offerNumbers(this, start, step));
   }

@@ -11,7 +11,7 @@ import tenprint.jupyter.Language.Completion;
 import tenprint.jupyter.Language.Completions;
 import tenprint.notebook.cell.Magics;
 import tenprint.notebook.cell.Session;
-import tenprint.notebook.report.Manual;
+import tenprint.notebook.help.Manual;
 import tenprint.notebook.source.Script;
 
 /** What Tab offers: magics and their arguments, file names in a string, and otherwise names. */

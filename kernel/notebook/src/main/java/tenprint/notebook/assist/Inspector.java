@@ -8,7 +8,7 @@ import tenprint.interpreter.Interpreter;
 import tenprint.interpreter.Place;
 import tenprint.notebook.cell.Magic;
 import tenprint.notebook.cell.Magics;
-import tenprint.notebook.report.Manual;
+import tenprint.notebook.help.Manual;
 import tenprint.notebook.report.Variables;
 import tenprint.notebook.source.Script;
 

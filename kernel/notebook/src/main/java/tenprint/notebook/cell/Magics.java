@@ -9,15 +9,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ThreadLocalRandom;
+import tenprint.engine.spelling.NearWords;
 import tenprint.interpreter.Dialect;
-import tenprint.interpreter.Help;
 import tenprint.interpreter.Interpreter;
-import tenprint.jupyter.Bundle;
 import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.machine.Key;
 import tenprint.notebook.cell.Magic.Argument;
-import tenprint.notebook.report.Manual;
 import tenprint.notebook.report.Notes;
 import tenprint.notebook.report.ProgramTable;
 import tenprint.notebook.report.Table;
@@ -34,10 +32,9 @@ public final class Magics {
       List.of(
           step(
                   "%help [WORD]",
-                  "Lists this machine's keywords, or explains one with an example.", Magics::help)
-              .completing(
-                  (session, typed) ->
-                      session.machine().basic().keywords().stream().map(Help::name).toList()),
+                  "Lists this machine's keywords and topics, or explains one with an example.",
+                  HelpMagic::run)
+              .completing(HelpMagic::choices),
           step("%machine [NAME]", "Shows the machine, or switches to a fresh one.", Magics::machine)
               .completing((session, typed) -> Machines.names()),
           step(
@@ -117,35 +114,12 @@ public final class Magics {
   }
 
   private static Fault unknown(String name) {
-    return new Fault(
-        "Unknown magic",
-        "There is no " + Table.shorten(name) + ". The magics are " + String.join(" ", names()));
-  }
-
-  private static void help(Cell cell, Argument word) {
-    Manual manual = new Manual(cell.machine().basic());
-    String text =
-        word.isEmpty()
-            ? manual.contents(cell.machine().dialect(), names())
-            : explain(manual, word.text());
-    cell.outputs().show(new Bundle(text));
-  }
-
-  /** The help on a keyword or a magic, which may be named without its {@code $} or {@code %}. */
-  private static String explain(Manual manual, String word) {
-    return manual
-        .page(word)
-        .or(() -> manual.page(word + "$"))
-        .or(() -> manual.page(word + "%"))
-        .or(() -> named(word).map(Magic::description))
-        .or(() -> named("%" + word).map(Magic::description))
-        .or(() -> named("%%" + word).map(Magic::description))
-        .orElseThrow(() -> unknownWord(word));
-  }
-
-  private static Fault unknownWord(String word) {
-    return new Fault(
-        "Unknown word", Table.shorten(word) + " is no keyword of this machine. %help lists them.");
+    String advice =
+        NearWords.nearest(name, names().stream())
+            .findFirst()
+            .map(near -> "Did you mean " + near + "?")
+            .orElse("The magics are " + String.join(" ", names()));
+    return new Fault("Unknown magic", "There is no " + Table.shorten(name) + ". " + advice);
   }
 
   private static void machine(Cell cell, Argument name) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import tenprint.interpreter.Dialect;
 import tenprint.jupyter.Language;
+import tenprint.machine.storage.Folder;
 import tenprint.notebook.output.Ticker;
 import tenprint.notebook.source.Edits;
 import tenprint.notebook.source.Origins;
 import tenprint.notebook.state.Machine;
+import tenprint.notebook.state.MemoryStorage;
 import tenprint.notebook.state.UserFiles;
 
 /** What lasts from cell to cell for as long as the kernel runs, the current machine included. */
@@ -21,6 +23,7 @@ public final class Session {
   private final Edits edits = new Edits();
   private final Map<String, Integer> executionCounts = new HashMap<>();
   private Machine machine;
+  private Session spare;
 
   /**
    * @param home the machine that it starts with, and that a reset brings back
@@ -42,7 +45,18 @@ public final class Session {
   /** Drops the old machine first, as it may have filled the heap. */
   void powerOn(Dialect dialect) {
     machine = null;
-    machine = new Machine(dialect, folder);
+    machine = new Machine(dialect, new Folder(folder));
+  }
+
+  /**
+   * Another session, for examples. It has a fresh machine like this one, whose files are in memory.
+   */
+  Session spare() {
+    if (spare == null) {
+      spare = new Session(home, folder);
+    }
+    spare.machine = new Machine(machine().dialect(), new MemoryStorage());
+    return spare;
   }
 
   /** Keeps a cell's text for the debugger, and its execution count for {@code %list}. */

@@ -1,27 +1,25 @@
 package tenprint.notebook.state;
 
-import java.nio.file.Path;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
 import tenprint.machine.Peripherals;
 import tenprint.machine.Speaker;
+import tenprint.machine.Storage;
 import tenprint.machine.Teletype;
 import tenprint.machine.storage.Folder;
 
 /** A machine that is switched on, with all that lasts from cell to cell until a reset. */
 public final class Machine {
   private final Dialect dialect;
-  private final Folder folder;
   private final Peripherals peripherals;
   private final Interpreter basic;
   private final Queues queues;
   private ScreenMode screenMode = ScreenMode.AUTO;
   private Teletype target = Teletype.UNATTENDED;
 
-  public Machine(Dialect dialect, Path root) {
+  public Machine(Dialect dialect, Storage storage) {
     this.dialect = dialect;
-    folder = new Folder(root);
-    peripherals = Peripherals.of(new ForwardingTeletype(), folder);
+    peripherals = Peripherals.of(new ForwardingTeletype(), storage);
     queues = new Queues(peripherals.keyboard());
     basic = dialect.powerOn(peripherals);
   }
@@ -53,7 +51,9 @@ public final class Machine {
   /** Starts a cell with nothing left over from the last, and sends the machine's text to it. */
   public void attach(Teletype cell) {
     target = cell;
-    folder.beginCell();
+    if (peripherals.storage() instanceof Folder folder) {
+      folder.beginCell();
+    }
     peripherals.clock().cancelStop();
     peripherals.keyboard().begin(false);
     peripherals.monitor().takeDrawn();

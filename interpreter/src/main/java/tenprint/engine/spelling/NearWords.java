@@ -1,17 +1,17 @@
-package tenprint.engine.basic;
+package tenprint.engine.spelling;
 
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Finds the words that a mistyped one is close to. */
-final class NearWords {
+public final class NearWords {
   private static final int LONG_WORD = 7;
 
   private NearWords() {}
 
   /** The candidates that one slip would explain, or two in a long word; the nearest first. */
-  static Stream<String> nearest(String word, Stream<String> candidates) {
+  public static Stream<String> nearest(String word, Stream<String> candidates) {
     String meant = word.toUpperCase(Locale.ROOT).replace('0', 'O').replace('1', 'I');
     int most = meant.length() >= LONG_WORD ? 2 : meant.length() > 2 ? 1 : 0;
     return candidates
