@@ -12,6 +12,7 @@ import tenprint.machine.Key;
 import tenprint.machine.Peripherals;
 import tenprint.machine.Sound;
 import tenprint.machine.storage.Folder;
+import tenprint.media.Gif;
 import tenprint.media.Png;
 import tenprint.media.Recorder;
 import tenprint.media.Wav;
@@ -28,6 +29,7 @@ final class Batch {
   private final Interpreter basic;
   private Clock.Alarm timeLimit;
   private Recorder recorder;
+  private Recorder gifRecorder;
 
   Batch(Dialect dialect, Terminal terminal) {
     this.terminal = terminal;
@@ -49,6 +51,10 @@ final class Batch {
 
   void recordFrameLoop() {
     peripherals.monitor().onAnimation(() -> recorder = new Recorder(clock, peripherals.monitor()));
+  }
+
+  void recordAll() {
+    gifRecorder = new Recorder(clock, peripherals.monitor());
   }
 
   /** Returns the exit code. */
@@ -75,7 +81,15 @@ final class Batch {
         .orElseGet(() -> Png.encode(peripherals.monitor().picture()));
   }
 
-  /** Ends the run. Call it after taking the picture, as a cell does. */
+  byte[] gif() {
+    Gif gif = gifRecorder.gif();
+    if (gif.isStill()) {
+      terminal.note("Nothing moved, so the GIF has only one frame.");
+    }
+    return gif.encode();
+  }
+
+  /** Ends the run. Call it after taking the pictures, as a cell does. */
   void finish() {
     basic.finish();
   }

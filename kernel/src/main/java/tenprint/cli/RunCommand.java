@@ -19,6 +19,7 @@ import tenprint.machine.storage.SafeFiles;
 import tenprint.media.Wav;
 import tenprint.notebook.report.Report;
 import tenprint.notebook.state.Machines;
+import tenprint.notebook.state.OutputFile;
 import tenprint.notebook.state.UserFiles;
 
 /** {@code tenprint run}. */
@@ -51,6 +52,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(names = "--png", paramLabel = "FILE", description = "Write the last screen.")
   private String png;
+
+  @Option(names = "--gif", paramLabel = "FILE", description = "Write the run as an animation.")
+  private String gif;
 
   @Option(names = "--wav", paramLabel = "FILE", description = "Write the sound.")
   private String wav;
@@ -88,20 +92,25 @@ final class RunCommand implements Callable<Integer> {
     Path program = SafeFiles.path(file);
     String name = UserFiles.name(program);
     byte[] content = UserFiles.read(program);
-    Optional<OutputFile> picture = Optional.ofNullable(png).map(it -> OutputFile.of(it, "png"));
-    Optional<OutputFile> sound = Optional.ofNullable(wav).map(it -> OutputFile.of(it, "wav"));
+    Optional<OutputFile> picture = output(png, "png");
+    Optional<OutputFile> animation = output(gif, "gif");
+    Optional<OutputFile> sound = output(wav, "wav");
     Batch batch = new Batch(dialect(name, content), terminal);
     batch.type(Key.parse(keys));
     Optional.ofNullable(seconds).ifPresent(batch::limit);
-    if (png != null) {
-      batch.recordFrameLoop();
-    }
+    picture.ifPresent(output -> batch.recordFrameLoop());
+    animation.ifPresent(output -> batch.recordAll());
     int exitCode = batch.run(name, content);
     boolean ran = exitCode != Exit.WRONG_CALL;
     picture.filter(output -> ran).ifPresent(output -> output.write(batch.picture()));
+    animation.filter(output -> ran).ifPresent(output -> output.write(batch.gif()));
     batch.finish();
     sound.filter(output -> ran).ifPresent(output -> writeSound(output, batch.sound()));
     return exitCode;
+  }
+
+  private static Optional<OutputFile> output(String file, String format) {
+    return Optional.ofNullable(file).map(name -> OutputFile.of(SafeFiles.path(name), format));
   }
 
   private void writeSound(OutputFile output, byte[] sound) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tenprint.media.GifFile;
 
 /** {@code tenprint run}: its streams, files and exit codes. */
 class RunCommandTest {
@@ -65,6 +66,16 @@ class RunCommandTest {
   }
 
   @Test
+  void aGifHoldsTheWholeRun() throws IOException {
+    Path gif = folder.resolve("run.gif");
+    String count = "10 a=a+1\n20 print a\n30 goto 10";
+    assertThat(run(count, "", "--seconds", "1", "--gif", gif.toString())).isZero();
+    GifFile file = GifFile.read(Files.readAllBytes(gif));
+    assertThat(file.screens()).hasSizeGreaterThan(10);
+    assertThat(file.centiseconds()).isBetween(100, 104);
+  }
+
+  @Test
   void silenceIsAnEmptyWav() throws IOException {
     Path wav = folder.resolve("sound.wav");
     assertThat(run("10 print 1", "", "--wav", wav.toString())).isZero();
@@ -72,7 +83,13 @@ class RunCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--png, meg4.png", "--wav, mc1000.wav", "--png, meg4.bas", "--wav, mc1000.cas"})
+  @CsvSource({
+    "--gif, meg4.png",
+    "--png, meg4.png",
+    "--wav, mc1000.wav",
+    "--png, meg4.bas",
+    "--wav, mc1000.cas"
+  })
   void anOutputDoesNotReplaceAProgram(String option, String name) throws IOException {
     Path stored = Path.of("src/test/resources/release-a829bbf/stored", name);
     Path file = Files.copy(stored, folder.resolve(name));

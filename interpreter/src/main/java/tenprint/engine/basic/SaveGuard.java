@@ -117,12 +117,12 @@ public record SaveGuard(String fileName, byte[] old) {
     return Optional.ofNullable(
         switch (extension()) {
           case "png", "apng", "gif", "jpg", "jpeg", "bmp", "webp", "svg" ->
-              "That name is a picture's: `tenprint run --png FILE.png PROGRAM` writes the screen or"
-                  + " its animation.";
+              "That name is a picture's: %export FILE.png writes the screen, and %export FILE.gif"
+                  + " a cell's animation.";
           case "mp4", "webm", "mov", "avi", "mkv" ->
-              "That name is a video's: `tenprint run --png FILE.png PROGRAM` writes an animated PNG.";
+              "That name is a video's: %export FILE.gif writes a cell's animation.";
           case "wav", "mp3", "ogg", "flac", "m4a" ->
-              "That name is a sound's: `tenprint run --wav FILE.wav PROGRAM` writes the sound.";
+              "That name is a sound's: %export FILE.wav writes a cell's sound.";
           case "html", "htm", "pdf", "docx", "odt" ->
               "That name is a document's: `jupyter nbconvert --to html NOTEBOOK` writes the notebook"
                   + " as a page.";

@@ -37,12 +37,19 @@ final class Animation {
     return Optional.ofNullable(latest);
   }
 
-  /**
-   * Returns false if it was cancelled while dropping frames, which leaves the animation unusable.
-   */
+  /** Returns false if it was cancelled while dropping frames, and so has no room for more. */
   boolean add(Picture screen, BooleanSupplier cancelled) {
     keep(screen);
-    return patches.size() <= MAX_FRAMES && bytes <= MAX_BYTES || thin(cancelled);
+    if (patches.size() <= MAX_FRAMES && bytes <= MAX_BYTES) {
+      return true;
+    }
+    Optional<Animation> thinner = thinned(cancelled);
+    thinner.ifPresent(this::become);
+    return thinner.isPresent();
+  }
+
+  Gif gif(Picture last) {
+    return new Gif(patches, interval, last);
   }
 
   /**
@@ -65,17 +72,21 @@ final class Animation {
       }
       png.frame(frames.get(i).patch, frames.get(i).ticks, TICKS_PER_SECOND);
       if (png.size() > MAX_FILE_BYTES && patches.size() > 1) {
-        return thinBy((double) frames.size() / (i + 1), cancelled)
-            ? encode(last, cancelled)
-            : Optional.empty();
+        return thinnedBy((double) frames.size() / (i + 1), cancelled)
+            .flatMap(thinner -> thinner.encode(last, cancelled));
       }
     }
     return Optional.of(png.finish());
   }
 
   /** Halves the number of frames at least once, and until it has fallen by the factor. */
-  private boolean thinBy(double factor, BooleanSupplier cancelled) {
-    return thin(cancelled) && (factor <= 2 || patches.size() < 2 || thinBy(factor / 2, cancelled));
+  private Optional<Animation> thinnedBy(double factor, BooleanSupplier cancelled) {
+    return thinned(cancelled)
+        .flatMap(
+            half ->
+                factor <= 2 || half.patches.size() < 2
+                    ? Optional.of(half)
+                    : half.thinnedBy(factor / 2, cancelled));
   }
 
   private void keep(Picture screen) {
@@ -85,21 +96,24 @@ final class Animation {
     latest = screen;
   }
 
-  private boolean thin(BooleanSupplier cancelled) {
-    List<Patch> all = patches;
-    patches = new ArrayList<>();
-    latest = null;
-    bytes = 0;
-    interval *= 2;
-    Picture screen = null;
-    for (int i = 0; i + 1 < all.size(); i += 2) {
+  /** A copy with every other screen, unless it is cancelled. */
+  private Optional<Animation> thinned(BooleanSupplier cancelled) {
+    Animation half = new Animation();
+    half.interval = 2 * interval;
+    for (int i = 0; i + 1 < patches.size(); i += 2) {
       if (cancelled.getAsBoolean()) {
-        return false;
+        return Optional.empty();
       }
-      screen = all.get(i + 1).appliedTo(all.get(i).appliedTo(screen));
-      keep(screen);
+      half.keep(patches.get(i + 1).appliedTo(patches.get(i).appliedTo(half.latest)));
     }
-    return true;
+    return Optional.of(half);
+  }
+
+  private void become(Animation other) {
+    patches = other.patches;
+    latest = other.latest;
+    bytes = other.bytes;
+    interval = other.interval;
   }
 
   private Canvas canvas(Picture last, Patch still) {
@@ -113,7 +127,7 @@ final class Animation {
   private List<Frame> frames(Picture last, Canvas canvas) {
     List<Frame> frames = new ArrayList<>();
     for (Patch patch : patches) {
-      if (isVisible(patch, canvas)) {
+      if (canvas.shows(patch)) {
         frames.add(new Frame(patch, interval));
       } else {
         Frame held = frames.remove(frames.size() - 1);
@@ -121,7 +135,7 @@ final class Animation {
       }
     }
     Patch ending = Patch.between(latest, last);
-    if (isVisible(ending, canvas)) {
+    if (canvas.shows(ending)) {
       if (frames.size() == MAX_FRAMES) {
         frames.remove(MAX_FRAMES - 1);
         ending = Patch.whole(last);
@@ -129,10 +143,5 @@ final class Animation {
       frames.add(new Frame(ending, interval));
     }
     return frames;
-  }
-
-  private static boolean isVisible(Patch patch, Canvas canvas) {
-    Patch.Box box = canvas.place(patch);
-    return box.width() > 0 && box.height() > 0;
   }
 }

@@ -23,6 +23,27 @@ record Canvas(int width, int height, Palette palette) {
         down(patch, box.bottom()));
   }
 
+  /** Whether any of a patch can be seen. */
+  boolean shows(Patch patch) {
+    Box box = place(patch);
+    return box.width() > 0 && box.height() > 0;
+  }
+
+  /** A patch's pixels where it lands, row by row: palette indexes, or else RGBA. */
+  int[] samples(Patch patch) {
+    Box target = place(patch);
+    int[] samples = new int[target.width() * target.height()];
+    int[] row = new int[target.width()];
+    int run = 0;
+    for (int y = patch.box().top(); y < patch.box().bottom(); y++) {
+      run = expand(patch, run, row);
+      for (int line = down(patch, y); line < down(patch, y + 1); line++) {
+        System.arraycopy(row, 0, samples, (line - target.top()) * row.length, row.length);
+      }
+    }
+    return samples;
+  }
+
   byte[] compress(Patch patch, int level) {
     Deflater deflater = new Deflater(level);
     try {

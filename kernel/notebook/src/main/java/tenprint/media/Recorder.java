@@ -10,9 +10,10 @@ import tenprint.machine.Picture;
 public final class Recorder {
   private final Clock clock;
   private final Monitor monitor;
-  private Animation animation = new Animation();
+  private final Animation animation = new Animation();
   private final long firstTick;
   private Clock.Alarm alarm;
+  private Picture last;
 
   public Recorder(Clock clock, Monitor monitor) {
     this.clock = clock;
@@ -28,8 +29,21 @@ public final class Recorder {
 
   /** Stops, and returns the APNG. Empty if nothing moved, or if encoding is cancelled. */
   public Optional<byte[]> finish(BooleanSupplier cancelled) {
-    alarm.cancel();
-    return latest().isEmpty() ? Optional.empty() : animation.encode(monitor.picture(), cancelled);
+    stop();
+    return latest().isEmpty() ? Optional.empty() : animation.encode(last, cancelled);
+  }
+
+  /** Stops, and returns what was recorded. It has one frame if nothing moved. */
+  public Gif gif() {
+    stop();
+    return animation.gif(last);
+  }
+
+  private void stop() {
+    if (last == null) {
+      alarm.cancel();
+      last = monitor.picture();
+    }
   }
 
   /**
@@ -44,8 +58,6 @@ public final class Recorder {
   private void capture() {
     if (animation.add(monitor.picture(), clock::isInterrupted)) {
       setAlarm();
-    } else {
-      animation = new Animation();
     }
   }
 }

@@ -1,5 +1,6 @@
 /**
- * Pictures, animations and sound as PNG, APNG and WAV. The encoders are our own because ImageIO
- * writes no APNG, and so that Tenprint runs on a Java without the desktop module.
+ * Pictures, animations and sound as PNG, APNG, GIF and WAV. Only GIF uses ImageIO. The other
+ * encoders are our own because ImageIO writes no APNG, and so that a cell's outputs need no desktop
+ * module.
  */
 package tenprint.media;

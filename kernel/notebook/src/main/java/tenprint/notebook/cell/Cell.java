@@ -35,6 +35,7 @@ public final class Cell {
   private final String origin;
   private final Settings settings = new Settings();
   private final Queue<Call> steps = new ArrayDeque<>();
+  private final Exports exports;
   private Run run;
   private Tally tally = new Tally();
   private Script script;
@@ -48,22 +49,30 @@ public final class Cell {
     this.session = session;
     this.frontend = frontend;
     this.origin = origin;
+    exports = new Exports(this, frontend);
   }
 
   public void execute(Language.Code code) {
     run = new Run(session, frontend, settings);
+    Outputs outputs;
     try {
       try {
         read(code);
         perform();
+        outputs = outputs();
       } finally {
         finishRun();
       }
     } catch (RuntimeException | Error failure) {
       noteFailure();
+      exports.cancel();
       throw failure;
     }
-    conclude();
+    try {
+      conclude();
+    } finally {
+      exports.write(outputs);
+    }
   }
 
   String origin() {
@@ -80,6 +89,10 @@ public final class Cell {
 
   Settings settings() {
     return settings;
+  }
+
+  Exports exports() {
+    return exports;
   }
 
   Outputs outputs() {

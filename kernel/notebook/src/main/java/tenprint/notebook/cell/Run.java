@@ -87,7 +87,9 @@ final class Run {
   }
 
   private void interrupt() {
-    machine.peripherals().speaker().recordAtMost(AudioPlayer.SECONDS_AFTER_INTERRUPT);
+    if (!settings.keepSound) {
+      machine.peripherals().speaker().recordAtMost(AudioPlayer.SECONDS_AFTER_INTERRUPT);
+    }
     clock.stop(Break.Reason.INTERRUPT);
   }
 

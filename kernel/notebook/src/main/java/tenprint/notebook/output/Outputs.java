@@ -1,6 +1,7 @@
 package tenprint.notebook.output;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -8,7 +9,10 @@ import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Frontend;
 import tenprint.machine.Break;
 import tenprint.machine.Fault;
+import tenprint.machine.Picture;
+import tenprint.machine.Sound;
 import tenprint.machine.Teletype;
+import tenprint.media.Gif;
 import tenprint.notebook.report.Notes;
 import tenprint.notebook.state.Machine;
 import tenprint.notebook.state.Settings;
@@ -30,6 +34,7 @@ public final class Outputs implements Teletype, Stage {
   private final Set<String> notes = new HashSet<>();
   private Paper paper;
   private Play play;
+  private Optional<Sound> sound = Optional.empty();
 
   public Outputs(Machine machine, Frontend frontend) {
     this.machine = machine;
@@ -155,11 +160,23 @@ public final class Outputs implements Teletype, Stage {
     if (paper != null) {
       frontend.show(paper.bundle());
     }
-    machine
-        .peripherals()
-        .speaker()
-        .takeRecording()
-        .ifPresent(sound -> AudioPlayer.show(sound, frontend));
+    sound = machine.peripherals().speaker().takeRecording();
+    sound.ifPresent(recording -> AudioPlayer.show(recording, frontend));
+  }
+
+  /** The sound of a cell that has finished. */
+  public Optional<Sound> sound() {
+    return sound;
+  }
+
+  /** The screen that a finished cell left. */
+  public Picture lastScreen() {
+    return screen.last();
+  }
+
+  /** What a finished cell recorded, if it was recording. */
+  public Optional<Gif> gif() {
+    return screen.gif();
   }
 
   /** The client shows the prompt and the answer itself, so neither is printed. */

@@ -7,6 +7,7 @@ import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Frontend;
 import tenprint.machine.Monitor;
 import tenprint.machine.Picture;
+import tenprint.media.Gif;
 import tenprint.media.Png;
 import tenprint.media.Recorder;
 import tenprint.notebook.state.Machine;
@@ -26,6 +27,7 @@ final class Screen {
   private boolean wanted;
   private Frontend.Display display;
   private Picture shown;
+  private Picture last;
   private Recorder recorder;
   private boolean played;
   private boolean covered;
@@ -112,8 +114,18 @@ final class Screen {
         recorder == null ? Optional.empty() : recorder.finish(this::isLate);
     if (animation.isEmpty() || !showAnimation(animation.get())) {
       refresh();
+      last = shown;
     }
     release();
+  }
+
+  /** The cell's last picture, which notes that ring on after it do not change. */
+  Picture last() {
+    return last == null ? monitor.picture() : last;
+  }
+
+  Optional<Gif> gif() {
+    return Optional.ofNullable(recorder).map(Recorder::gif);
   }
 
   /** Whether it was shown. An interrupt does not wait for a large one. */

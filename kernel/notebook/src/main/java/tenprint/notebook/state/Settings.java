@@ -12,6 +12,9 @@ public final class Settings {
   public boolean profile;
   public boolean play;
 
+  /** Whether all the sound is wanted, even after an interrupt. */
+  public boolean keepSound;
+
   public boolean isDefault() {
     return timeLimit.isEmpty() && frames.isEmpty() && !record && !profile && !play;
   }

@@ -1,28 +1,31 @@
-package tenprint.cli;
+package tenprint.notebook.state;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import tenprint.interpreter.Dialects;
 import tenprint.machine.Fault;
-import tenprint.machine.storage.SafeFiles;
-import tenprint.notebook.state.UserFiles;
 
 /**
  * A file for a run's picture or sound. It may replace an earlier one, but never a program.
  *
  * @param replaces whether it holds something now
  */
-record OutputFile(Path path, boolean replaces) {
-  private static final int HEADER_BYTES = 12;
+public record OutputFile(Path path, boolean replaces) {
+  private static final int HEADER_BYTES = 64;
+  private static final int SIGNATURE_BYTES = 12;
+
+  /** Earlier releases saved a listing under any name, even a picture's. */
+  private static final Pattern LISTING = Pattern.compile("\\s*(#!bas|\\d+\\s*[A-Za-z?'])");
 
   /**
    * Checks the file before the program runs.
    *
-   * @param format {@code png} or {@code wav}, which such a file also has among its first bytes
+   * @param format an extension such as {@code png}, which such a file also has among its first
+   *     bytes
    */
-  static OutputFile of(String file, String format) {
-    Path path = SafeFiles.path(file);
+  public static OutputFile of(Path path, String format) {
     String name = UserFiles.name(path);
     byte[] old = UserFiles.readBeforeWriting(path);
     if (Dialects.all().stream().anyMatch(dialect -> dialect.hidesProgram(name, old))) {
@@ -30,16 +33,21 @@ record OutputFile(Path path, boolean replaces) {
     }
     String header =
         new String(old, 0, Math.min(old.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
+    if (LISTING.matcher(header).lookingAt()) {
+      throw refusal(name, "holds a listing");
+    }
     boolean isSameKind =
         name.toLowerCase(Locale.ROOT).endsWith("." + format)
-            || header.contains(format.toUpperCase(Locale.ROOT));
+            || header
+                .substring(0, Math.min(header.length(), SIGNATURE_BYTES))
+                .contains(format.toUpperCase(Locale.ROOT));
     if (old.length > 0 && !isSameKind) {
       throw refusal(name, "is another kind of file");
     }
     return new OutputFile(path, old.length > 0);
   }
 
-  void write(byte[] content) {
+  public void write(byte[] content) {
     UserFiles.write(path, content);
   }
 
