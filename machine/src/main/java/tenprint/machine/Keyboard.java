@@ -43,6 +43,7 @@ public final class Keyboard {
   private long lastLook;
   private String latestSender = "";
   private Runnable onWithdrawal = () -> {};
+  private Pad pad = Pad.NONE;
 
   private record Queued(Key key, String sender) {}
 
@@ -82,6 +83,14 @@ public final class Keyboard {
   /** For a machine on which a key that is held types only once. */
   public void disableRepeat() {
     repeats = false;
+  }
+
+  public Pad pad() {
+    return pad;
+  }
+
+  public void setPad(Pad pad) {
+    this.pad = pad;
   }
 
   /** Starts a run, with or without a person at the keys. Their unread presses are forgotten. */
@@ -165,11 +174,25 @@ public final class Keyboard {
     return take().orElseThrow();
   }
 
-  private Key nextPress() {
-    if (!queue.isEmpty()) {
-      latestSender = queue.peek().sender;
+  /** Waits for a person's press. Queued keys are not answers to a prompt, and stay queued. */
+  public Key awaitLive() {
+    while (livePresses.isEmpty() && repeated == null) {
+      clock.waitUntil(clock.now() + LIVE_HOLD);
     }
-    Key key = queue.isEmpty() ? livePresses.poll() : queue.poll().key;
+    held.retainAll(underFingers);
+    return nextLivePress();
+  }
+
+  private Key nextPress() {
+    if (queue.isEmpty()) {
+      return nextLivePress();
+    }
+    latestSender = queue.peek().sender;
+    return queue.remove().key;
+  }
+
+  private Key nextLivePress() {
+    Key key = livePresses.poll();
     if (key == null) {
       key = repeated;
       repeated = null;

@@ -1,5 +1,7 @@
 package tenprint.machine;
 
+import java.util.function.Consumer;
+
 /** The text that passes between a machine and its user, free of cursor and control codes. */
 public interface Teletype {
   /** A teletype with no user: it discards output, and refuses input. */
@@ -35,6 +37,21 @@ public interface Teletype {
    */
   String readLine();
 
+  /** Like {@link #readLine()}, but a person who is at the machine's own keys uses the editor. */
+  default String readLine(Editor editor) {
+    return readLine();
+  }
+
   /** Shows a note from Tenprint, apart from the program's output. */
   void note(String text);
+
+  /** A machine's way to have a line typed on its screen. */
+  interface Editor {
+    /**
+     * Reads keys up to Enter.
+     *
+     * @param listener is told the line so far, before each key
+     */
+    String edit(Keyboard keyboard, Consumer<String> listener);
+  }
 }

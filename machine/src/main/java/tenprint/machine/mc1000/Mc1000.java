@@ -16,6 +16,9 @@ import static tenprint.machine.mc1000.board.SystemVariables.SLOW;
 import static tenprint.machine.mc1000.board.SystemVariables.SOUND_OWNER;
 import static tenprint.machine.mc1000.board.SystemVariables.TRACE;
 
+import java.util.List;
+import tenprint.machine.Pad;
+import tenprint.machine.Pad.Button;
 import tenprint.machine.Peripherals;
 import tenprint.machine.mc1000.board.Ay38910;
 import tenprint.machine.mc1000.board.KeyMatrix;
@@ -37,6 +40,12 @@ import tenprint.machine.mc1000.tape.Cassette;
 
 /** A CCE MC1000 with 48 KiB of RAM: the hardware and firmware that its BASIC uses. */
 public final class Mc1000 {
+  private static final Pad PAD =
+      new Pad(
+          true,
+          List.of(new Button("Fire", " ")),
+          List.of(new Button("Return", "ENTER"), new Button("Level", "SELECT")));
+
   private final Peripherals io;
   private final Memory memory;
   private final Ports ports;
@@ -54,6 +63,7 @@ public final class Mc1000 {
   /** Switches the machine on. */
   public Mc1000(Peripherals io) {
     this.io = io;
+    io.keyboard().setPad(PAD);
     Mc6847 video = new Mc6847(io.monitor());
     KeyMatrix matrix = new KeyMatrix(io.keyboard());
     Printer printer = new Printer(io.teletype());

@@ -1,5 +1,8 @@
 package tenprint.machine.meg4;
 
+import java.util.List;
+import tenprint.machine.Pad;
+import tenprint.machine.Pad.Button;
 import tenprint.machine.Peripherals;
 import tenprint.machine.meg4.media.Project;
 import tenprint.machine.meg4.memory.Blocks;
@@ -22,6 +25,17 @@ import tenprint.machine.meg4.video.text.Text;
  * prototypes do.
  */
 public final class Meg4 {
+  /** Pad 0, by the keys that it has at power-on. */
+  private static final Pad PAD =
+      new Pad(
+          true,
+          List.of(
+              new Button("A", " "),
+              new Button("B", "c"),
+              new Button("X", "x"),
+              new Button("Y", "z")),
+          List.of());
+
   private final Memory memory;
   private final Heap heap;
   private final Blocks blocks;
@@ -45,6 +59,7 @@ public final class Meg4 {
     blocks = new Blocks(memory);
     frames = new Frames(peripherals.clock(), memory);
     input = new Input(memory, peripherals.keyboard(), peripherals.mouse());
+    peripherals.keyboard().setPad(PAD);
     screen = new Screen(memory, peripherals.monitor());
     frontBuffer = new FrontBuffer(screen, peripherals.clock());
     peripherals.monitor().connect(frontBuffer::picture);

@@ -67,6 +67,16 @@ final class TextGrid {
     column = Math.max(0, column - 1);
   }
 
+  /** Takes back the last character, even from the row above. */
+  void rubOut() {
+    if (column == 0 && row > 0) {
+      row--;
+      column = COLUMNS;
+    }
+    backspace();
+    line(row)[column] = EMPTY;
+  }
+
   void tab() {
     column = Math.min(COLUMNS, column + TAB_STOP - column % TAB_STOP);
   }

@@ -30,7 +30,7 @@ public final class TextScreen {
 
   /** Asks for a line, and shows the answer where the cursor is. */
   public String readLine() {
-    String answer = teletype.readLine();
+    String answer = teletype.readLine(new GridEditor(grid));
     show(answer + "\n");
     return answer;
   }

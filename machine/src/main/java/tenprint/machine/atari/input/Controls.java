@@ -18,6 +18,8 @@ import static tenprint.machine.atari.memory.Locations.TRIG0;
 import java.util.List;
 import tenprint.machine.Key;
 import tenprint.machine.Keyboard;
+import tenprint.machine.Pad;
+import tenprint.machine.Pad.Button;
 import tenprint.machine.atari.memory.Memory;
 import tenprint.machine.atari.text.Atascii;
 import tenprint.machine.atari.text.CharacterSet;
@@ -27,6 +29,15 @@ import tenprint.machine.atari.text.CharacterSet;
  * are also the first stick, and space is its trigger. Nothing else is plugged in.
  */
 public final class Controls {
+  private static final Pad PAD =
+      new Pad(
+          true,
+          List.of(new Button("Fire", "FIRE")),
+          List.of(
+              new Button("Start", "START"),
+              new Button("Select", "SELECT"),
+              new Button("Option", "OPTION")));
+
   private static final int STICKS = 4;
   private static final int PADDLES = 8;
   private static final int CENTRED = 15;
@@ -59,6 +70,7 @@ public final class Controls {
     this.memory = memory;
     this.keyboard = keyboard;
     this.characters = characters;
+    keyboard.setPad(PAD);
     rest();
     connect();
   }
@@ -70,10 +82,14 @@ public final class Controls {
     while (character < 0) {
       character = characterOf(keyboard.await());
     }
-    if (character >= 'a' && character <= 'z' && memory.get(SHFLOK) == CAPITALS_LOCKED) {
+    if (character >= 'a' && character <= 'z' && locksCapitals()) {
       character = Character.toUpperCase(character);
     }
     return Atascii.isControl(character) ? character : character ^ memory.get(INVFLG);
+  }
+
+  public boolean locksCapitals() {
+    return memory.get(SHFLOK) == CAPITALS_LOCKED;
   }
 
   public void discardKey() {

@@ -88,8 +88,10 @@ final class Editor implements Device, Stream {
 
   /** The teletype has echoed the answer in the transcript, so it goes only to the screen. */
   private byte[] readKeyboard() {
-    screen.beginText().showCursor();
-    byte[] line = characters.encode(teletype.readLine() + "\n");
+    TextArea area = resumeText();
+    area.showCursor();
+    String answer = teletype.readLine(new AreaEditor(area, controls, characters));
+    byte[] line = characters.encode(answer + "\n");
     midLine = false;
     controls.discardKey();
     display(line, 0, line.length);
@@ -105,12 +107,17 @@ final class Editor implements Device, Stream {
     return line;
   }
 
-  private void display(byte[] bytes, int offset, int length) {
+  private TextArea resumeText() {
     TextArea area = screen.beginText();
     if (owesLineEnd && area.cursorAddress() == lastCell) {
       area.newLine();
     }
     owesLineEnd = false;
+    return area;
+  }
+
+  private void display(byte[] bytes, int offset, int length) {
+    TextArea area = resumeText();
     for (int i = offset; i < offset + length; i++) {
       display(area, bytes[i] & 0xFF);
     }

@@ -133,6 +133,14 @@ final class TextArea {
     memory.set(cursorAddress(), 0);
   }
 
+  /** Takes back the last character that was printed, and leaves the rows where they are. */
+  void rubOut() {
+    if (cursor.x() > left() || cursor.y() > 0) {
+      move(-1, cursor.x() > left() ? 0 : -1);
+      memory.set(cursorAddress(), 0);
+    }
+  }
+
   /** Goes to the next stop or logical line, and tells how many columns that was. */
   int tab() {
     int columns = 0;

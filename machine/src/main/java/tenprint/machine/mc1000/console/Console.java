@@ -78,7 +78,7 @@ public final class Console {
 
   /** Asks for a line, and echoes it on the screen unless that would spoil a picture. */
   public String readLine() {
-    String line = Characters.typed(teletype.readLine());
+    String line = Characters.typed(teletype.readLine(new ScreenEditor(screen)));
     if (!screen.showsGraphics()) {
       (line + "\r\n").chars().forEach(character -> interpret(Characters.code((char) character)));
       screen.mapOut();

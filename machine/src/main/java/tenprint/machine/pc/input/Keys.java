@@ -2,10 +2,13 @@ package tenprint.machine.pc.input;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import tenprint.machine.Clock;
 import tenprint.machine.Key;
 import tenprint.machine.Keyboard;
+import tenprint.machine.Pad;
+import tenprint.machine.Pad.Button;
 import tenprint.machine.Peripherals;
 
 /**
@@ -13,6 +16,12 @@ import tenprint.machine.Peripherals;
  * key that follows it.
  */
 public final class Keys {
+  private static final Pad PAD =
+      new Pad(
+          true,
+          List.of(new Button("Space", " "), new Button("Enter", "ENTER")),
+          List.of(new Button("Esc", "ESC")));
+
   private static final int CAPS_LOCK = 0x40;
   private static final int LOCKS = 0xF0;
   private static final int RELEASED = 0x80;
@@ -38,6 +47,7 @@ public final class Keys {
     keyboard = peripherals.keyboard();
     clock = peripherals.clock();
     keyboard.onWithdrawal(this::clear);
+    keyboard.setPad(PAD);
   }
 
   public FunctionKeys functionKeys() {
@@ -68,6 +78,14 @@ public final class Keys {
       } else {
         receive(keyboard.await());
       }
+    }
+    return next().charAt(0);
+  }
+
+  /** Like {@link #await}, for a line that a person types. */
+  public char awaitLive() {
+    while (!hasBuffered()) {
+      receive(keyboard.awaitLive());
     }
     return next().charAt(0);
   }

@@ -112,7 +112,8 @@ public final class Console {
     cursor.setVisible(true);
     String answer;
     try {
-      answer = keys.underCapsLock(CodePage437.encode(transcript.readLine()));
+      String typed = transcript.readLine(new WindowEditor(window, display, keys));
+      answer = keys.underCapsLock(CodePage437.encode(typed));
     } finally {
       cursor.setVisible(wasVisible);
     }

@@ -84,14 +84,29 @@ final class TextWindow {
   }
 
   void put(int code) {
-    if (wrapPending && cursor.row() != STATUS_ROW) {
-      nextRow();
-    }
-    display.active().put(cursor.row(), cursor.column(), code, display.attribute());
+    wrap();
+    mark(code);
     wrapPending = cursor.column() == lastColumn();
     if (!wrapPending) {
       cursor.moveTo(cursor.row(), cursor.column() + 1);
     }
+  }
+
+  /** Moves the cursor to the next character's cell, if that is on a new row. */
+  void wrap() {
+    if (wrapPending && cursor.row() != STATUS_ROW) {
+      nextRow();
+    }
+  }
+
+  /** Writes under the cursor, without moving it. */
+  void mark(int code) {
+    display.active().put(cursor.row(), cursor.column(), code, display.attribute());
+  }
+
+  void rubOut() {
+    step(0, -1);
+    mark(' ');
   }
 
   /** GW-BASIC leaves a blank row after a line that fills its row exactly. */

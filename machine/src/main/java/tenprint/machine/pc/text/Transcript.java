@@ -45,8 +45,8 @@ final class Transcript {
   }
 
   /** The teletype adds the answer and a line end by itself. */
-  String readLine() {
-    String answer = teletype.readLine();
+  String readLine(Teletype.Editor editor) {
+    String answer = teletype.readLine(editor);
     last = '\n';
     return answer;
   }

@@ -8,6 +8,7 @@ import tenprint.machine.meg4.memory.Memory;
 import tenprint.machine.meg4.memory.PackedText;
 import tenprint.machine.meg4.video.Canvas;
 import tenprint.machine.meg4.video.Screen;
+import tenprint.machine.text.LineEditor;
 import tenprint.machine.text.Overprinting;
 
 /**
@@ -72,7 +73,7 @@ public final class Console {
 
   /** Asks for a line, and echoes it on the screen. */
   public String gets() {
-    String line = teletype.readLine();
+    String line = teletype.readLine(new Editor());
     show(line + "\n");
     overprinting.startLine();
     return line;
@@ -171,5 +172,32 @@ public final class Console {
     moveTo(0);
     memory.setWord(Address.CURSOR_Y, y + Glyph.SIZE > canvas.clip().height() ? 0 : y);
     glyphStarts.clear();
+  }
+
+  /** A line being typed. What lies under it is saved and put back, as it may be a picture. */
+  private final class Editor extends LineEditor {
+    private int[] pixels;
+    private BitSet starts;
+    private int x;
+    private int y;
+
+    @Override
+    protected void draw(String line) {
+      flush();
+      pixels = screen.consoleCanvas().pixels().clone();
+      starts = (BitSet) glyphStarts.clone();
+      x = cursorX();
+      y = memory.getWord(Address.CURSOR_Y);
+      Console.this.draw(line + "_");
+    }
+
+    @Override
+    protected void erase(String line) {
+      System.arraycopy(pixels, 0, screen.consoleCanvas().pixels(), 0, pixels.length);
+      glyphStarts.clear();
+      glyphStarts.or(starts);
+      moveTo(x);
+      memory.setWord(Address.CURSOR_Y, y);
+    }
   }
 }
