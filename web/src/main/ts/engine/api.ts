@@ -99,7 +99,7 @@ export interface KernelInfo {
     version: string;
     mimetype: string;
     file_extension: string;
-    codemirror_mode: string;
+    codemirror_mode: { name: string; mime: string };
     pygments_lexer: string;
   };
 }

@@ -31,7 +31,7 @@ public interface Binding {
 
   /** An array's element, named with its subscripts, of which the last varies fastest. */
   default Binding element(long rank) {
-    throw new IndexOutOfBoundsException(rank);
+    throw new IndexOutOfBoundsException("No element " + rank);
   }
 
   /** Lazy: there may be billions. */

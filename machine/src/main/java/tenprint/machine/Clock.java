@@ -73,6 +73,7 @@ public final class Clock {
    * @throws Break if the machine was asked to stop
    */
   public void poll() {
+    Scheduler.offerTurn();
     alerted = false;
     for (Runnable action = posted.poll(); action != null; action = posted.poll()) {
       action.run();
@@ -107,6 +108,7 @@ public final class Clock {
    * @throws Break if the machine was interrupted
    */
   public void heedInterrupt() {
+    Scheduler.offerTurn();
     if (isInterrupted()) {
       stopping = null;
       throw new Break(Break.Reason.INTERRUPT);

@@ -46,9 +46,6 @@ import tenprint.machine.Peripherals;
  * {@link #scopeName}, {@link #locals} and {@link #depth} serve the debugger.
  */
 public abstract class Basic implements Interpreter, Grammar {
-  /** The evaluator needs under 1 KB of stack for each level. */
-  private static final int MAX_DEPTH = (int) (STACK_BYTES / 1024);
-
   private final Peripherals peripherals;
   private final Executor executor;
   private final Consumer<Position> watcher = this::notifyObserver;
@@ -63,8 +60,13 @@ public abstract class Basic implements Interpreter, Grammar {
         new Executor(
             clock,
             stack,
-            owner -> new StmtEvaluator(owner, MAX_DEPTH),
+            owner -> new StmtEvaluator(owner, maxDepth()),
             new BytecodeCompiler(clock));
+  }
+
+  /** The evaluator needs under 1 KB of stack for each level. */
+  private static int maxDepth() {
+    return (int) (STACK_BYTES / 1024);
   }
 
   protected abstract Vocabulary vocabulary();

@@ -38,6 +38,16 @@ public interface Language {
 
   Optional<Bundle> inspect(String code, int cursor);
 
+  /** The content of an {@code inspect_reply}. */
+  default JsonObject inspectReply(String code, int cursor) {
+    Optional<Bundle> found = inspect(code, cursor);
+    JsonObject content =
+        found.isPresent()
+            ? found.get().content()
+            : Json.object("data", new JsonObject(), "metadata", new JsonObject());
+    return Json.with(content, "status", "ok", "found", found.isPresent());
+  }
+
   boolean isComplete(String code);
 
   /**
@@ -54,7 +64,19 @@ public interface Language {
    * @param stackBytes the stack that the language's thread needs
    */
   record Info(
-      String implementation, String version, String banner, Syntax syntax, long stackBytes) {}
+      String implementation, String version, String banner, Syntax syntax, long stackBytes) {
+    /** What a {@code kernel_info_reply} says of the language and its kernel. */
+    public JsonObject content() {
+      JsonObject about = Json.object("name", syntax.name, "version", version);
+      Json.with(about, "mimetype", syntax.mimeType, "file_extension", syntax.extension);
+      about.add(
+          "codemirror_mode", Json.object("name", syntax.codeMirrorMode, "mime", syntax.mimeType));
+      about.addProperty("pygments_lexer", syntax.pygmentsLexer);
+      JsonObject content = Json.object("language_info", about, "banner", banner);
+      return Json.with(
+          content, "implementation", implementation, "implementation_version", version);
+    }
+  }
 
   /**
    * What editors and exporters need to know to highlight and save code.
@@ -82,7 +104,20 @@ public interface Language {
   }
 
   /** Candidates to replace the code from {@code start} to {@code end}. */
-  record Completions(int start, int end, List<Completion> matches) {}
+  record Completions(int start, int end, List<Completion> matches) {
+    /** The content of a {@code complete_reply}. */
+    public JsonObject reply() {
+      List<JsonObject> types = matches.stream().map(this::typed).toList();
+      JsonObject reply = Json.object("status", "ok", "cursor_start", start, "cursor_end", end);
+      reply.add("metadata", Json.object("_jupyter_types_experimental", types));
+      return Json.with(reply, "matches", matches.stream().map(Completion::text).toList());
+    }
+
+    private JsonObject typed(Completion match) {
+      JsonObject typed = Json.object("text", match.text, "start", start, "end", end);
+      return Json.with(typed, "type", match.type, "signature", match.signature);
+    }
+  }
 
   /** A candidate, with a type such as "keyword" and a line that describes it. */
   record Completion(String text, String type, String signature) {}

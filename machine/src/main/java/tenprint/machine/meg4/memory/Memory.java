@@ -1,9 +1,5 @@
 package tenprint.machine.meg4.memory;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,13 +13,6 @@ import java.util.List;
  */
 public final class Memory {
   public static final int LONGEST_STRING = 255;
-
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(short[].class, LITTLE_ENDIAN);
-  private static final VarHandle INT =
-      MethodHandles.byteArrayViewVarHandle(int[].class, LITTLE_ENDIAN);
-  private static final VarHandle FLOAT =
-      MethodHandles.byteArrayViewVarHandle(float[].class, LITTLE_ENDIAN);
 
   private final byte[] ram = new byte[Address.LIMIT];
   private final Banks banks = new Banks();
@@ -82,15 +71,15 @@ public final class Memory {
   }
 
   public int getWord(int address) {
-    return (short) WORD.get(ram, address) & 0xFFFF;
+    return LittleEndian.getShort(ram, address) & 0xFFFF;
   }
 
   public int getInt(int address) {
-    return (int) INT.get(ram, address);
+    return LittleEndian.getInt(ram, address);
   }
 
   public float getFloat(int address) {
-    return (float) FLOAT.get(ram, address);
+    return LittleEndian.getFloat(ram, address);
   }
 
   public void setByte(int address, int value) {
@@ -98,15 +87,15 @@ public final class Memory {
   }
 
   public void setWord(int address, int value) {
-    WORD.set(ram, address, (short) value);
+    LittleEndian.setShort(ram, address, (short) value);
   }
 
   public void setInt(int address, int value) {
-    INT.set(ram, address, value);
+    LittleEndian.setInt(ram, address, value);
   }
 
   public void setFloat(int address, float value) {
-    FLOAT.set(ram, address, value);
+    LittleEndian.setFloat(ram, address, value);
   }
 
   /** PEEK. */

@@ -1,10 +1,12 @@
 package tenprint.machine.meg4.memory;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.zip.DeflaterInputStream;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -20,11 +22,13 @@ public final class Zlib {
 
   /** A whole zlib stream. */
   public static byte[] pack(byte[] plain) {
-    try (InputStream in = new DeflaterInputStream(new ByteArrayInputStream(plain))) {
-      return in.readAllBytes();
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(packed)) {
+      out.write(plain);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return packed.toByteArray();
   }
 
   /** Up to so many bytes of a stream with a zlib header, a gzip header or none. */
