@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -68,6 +69,13 @@ public final class Keyboard {
     if (senders.test(latestSender)) {
       onWithdrawal.run();
     }
+  }
+
+  /** Empties the queue, and returns the action that puts its presses back. */
+  public Runnable setAside() {
+    List<Queued> earlier = List.copyOf(queue);
+    withdraw(anySender -> true);
+    return () -> queue.addAll(earlier);
   }
 
   /** For a machine with a key buffer, which must be emptied when its presses are withdrawn. */

@@ -1,5 +1,6 @@
 package tenprint.machine;
 
+import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
 
 /**
@@ -10,12 +11,24 @@ public final class Monitor {
   public static final int DEFAULT_FRAMES = 120;
 
   private Supplier<Picture> video;
+  private IntBinaryOperator background = (x, y) -> 0;
   private Runnable onAnimation = () -> {};
   private boolean drawn;
   private long frames = DEFAULT_FRAMES;
 
   public void connect(Supplier<Picture> video) {
     this.video = video;
+  }
+
+  /** Connects a video whose {@link #background} may be other than black. */
+  public void connect(Supplier<Picture> video, IntBinaryOperator background) {
+    this.video = video;
+    this.background = background;
+  }
+
+  /** The colour that a pixel of the picture has where nothing is drawn. */
+  public int background(int x, int y) {
+    return background.applyAsInt(x, y);
   }
 
   /** The screen as it is now. Rendering it changes nothing that a program can observe. */

@@ -1,5 +1,7 @@
 package tenprint.machine;
 
+import java.util.function.DoubleConsumer;
+
 /** A sound chip, as the {@link Speaker} sees it: a stream of mono samples that rests at zero. */
 public interface SoundSource {
   int sampleRate();
@@ -12,4 +14,7 @@ public interface SoundSource {
 
   /** Advances without rendering. It must be quick even for hours of samples. */
   void skip(long count);
+
+  /** Tells the pitch, in hertz, of each tone in the sample last rendered. Noise has none. */
+  default void reportPitches(DoubleConsumer listener) {}
 }

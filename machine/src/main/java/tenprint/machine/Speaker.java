@@ -2,6 +2,7 @@ package tenprint.machine;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /** Records a machine's sound on machine time, without the silence before and after it. */
 public final class Speaker {
@@ -10,10 +11,14 @@ public final class Speaker {
 
   private static final int BLOCK = 1024;
 
+  /** Short enough that no note falls between two looks at the source. */
+  private static final int PITCH_BLOCK = 64;
+
   private final Clock clock;
   private final short[] block = new short[BLOCK];
   private SoundSource source;
   private Listener listener;
+  private DoubleConsumer pitchListener;
   private long position;
   private short[] recording = new short[0];
   private int length;
@@ -41,6 +46,11 @@ public final class Speaker {
     this.listener = listener;
   }
 
+  /** Sets who is told the pitches that are recorded, in hertz, or removes it when given null. */
+  public void listenForPitches(DoubleConsumer listener) {
+    pitchListener = listener;
+  }
+
   /** Sets the longest recording. Another thread may call this, to end a long catch-up early. */
   public void recordAtMost(int seconds) {
     maxSeconds = seconds;
@@ -53,9 +63,12 @@ public final class Speaker {
     }
     long end = samplesSoFar();
     while (position < end && !source.isSilent() && (!cut || listener != null)) {
-      int count = (int) Math.min(BLOCK, end - position);
+      int count = (int) Math.min(pitchListener == null ? BLOCK : PITCH_BLOCK, end - position);
       source.render(block, 0, count);
       record(count);
+      if (pitchListener != null) {
+        source.reportPitches(pitchListener);
+      }
       if (listener != null) {
         listener.hear(source.sampleRate(), position, block, count);
       }

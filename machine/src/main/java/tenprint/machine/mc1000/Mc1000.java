@@ -76,7 +76,7 @@ public final class Mc1000 {
     graphics = new Graphics(memory, video, screen, io);
     keys = new Keys(memory, matrix, io);
     cassette = new Cassette(io);
-    io.monitor().connect(video::picture);
+    io.monitor().connect(video::picture, (x, y) -> video.background());
     video.fill(' ');
     setVariables();
     screen.reset();

@@ -62,7 +62,7 @@ public final class Meg4 {
     peripherals.keyboard().setPad(PAD);
     screen = new Screen(memory, peripherals.monitor());
     frontBuffer = new FrontBuffer(screen, peripherals.clock());
-    peripherals.monitor().connect(frontBuffer::picture);
+    peripherals.monitor().connect(frontBuffer::picture, (x, y) -> screen.background());
     console = new Console(screen, peripherals.teletype());
     shapes = new Shapes(screen);
     text = new Text(screen);

@@ -17,7 +17,7 @@ final class TextGrid {
   private static final int WIDTH = COLUMNS * CELL_WIDTH;
   private static final int HEIGHT = ROWS * CELL_HEIGHT;
   private static final int INK = 0xD8D8D8;
-  private static final int PAPER = 0x101010;
+  static final int PAPER = 0x101010;
 
   /** What a cell holds until something is printed in it. */
   private static final int EMPTY = 0;

@@ -18,7 +18,7 @@ public final class TextScreen {
     teletype = peripherals.teletype();
     grid = new TextGrid(peripherals.monitor());
     sequence = new EscapeSequence(grid, peripherals.monitor());
-    peripherals.monitor().connect(grid::picture);
+    peripherals.monitor().connect(grid::picture, (x, y) -> TextGrid.PAPER);
   }
 
   public void print(String text) {

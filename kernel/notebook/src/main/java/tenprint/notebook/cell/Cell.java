@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
@@ -17,6 +18,7 @@ import tenprint.jupyter.Frontend;
 import tenprint.jupyter.Language;
 import tenprint.machine.Break;
 import tenprint.machine.Fault;
+import tenprint.notebook.check.Checks;
 import tenprint.notebook.output.Outputs;
 import tenprint.notebook.report.Notes;
 import tenprint.notebook.report.Report;
@@ -44,6 +46,9 @@ public final class Cell {
   private int nextLine;
   private boolean replacesProgram;
   private Outcome.Pause pause;
+
+  /** Null in a cell without {@code %expect}. */
+  private Checks checks;
 
   public Cell(Session session, Frontend frontend, String origin) {
     this.session = session;
@@ -106,6 +111,9 @@ public final class Cell {
     session.powerOn(dialect);
     returnSpareMemory();
     run = new Run(session, frontend, settings);
+    if (checks != null) {
+      checks.begin(machine(), outputs());
+    }
     tally = new Tally();
     loops = new Loops(script, machine().basic());
   }
@@ -118,9 +126,20 @@ public final class Cell {
 
   /** Calls the interpreter for something that may store lines, run them, or pause. */
   void work(Function<Interpreter, Outcome> work) {
-    Outcome outcome = run.perform(basic -> basic.onBehalfOf(command, () -> work.apply(basic)));
+    Supplier<Outcome> task =
+        () -> run.perform(basic -> basic.onBehalfOf(command, () -> work.apply(basic)));
+    Outcome outcome = checks == null ? task.get() : checks.supervise(task);
     tally.add(outcome);
     pause = outcome.pause().orElse(null);
+  }
+
+  /** A check may call the learner's function, so it needs a run that has started. */
+  void check(String argument) {
+    run.perform(
+        basic -> {
+          checks.make(argument);
+          return new Outcome(0, 0, false, Optional.empty());
+        });
   }
 
   /**
@@ -141,16 +160,25 @@ public final class Cell {
       tally.retracted(machine().basic().retract(origin, shown));
     }
     // Settings apply to the whole cell, wherever they stand in it.
-    for (Call call : script.calls()) {
+    for (Call call : Unattended.resolve(script.calls(), frontend.canAsk())) {
       Optional<Magic> setting = Magics.named(call.name()).filter(Magic::isSetting);
       setting.ifPresentOrElse(magic -> magic.call(this, call.argument()), () -> steps.add(call));
+    }
+    if (steps.stream().anyMatch(Call::isCheck)) {
+      checks = new Checks(steps.stream().filter(Call::isCheck).toList(), settings);
+      checks.begin(machine(), outputs());
     }
   }
 
   private void perform() {
     while (!steps.isEmpty()) {
-      enterAbove(steps.element());
+      if (steps.element().isCheck()) {
+        enterAboveCheck(steps.element());
+      } else {
+        enterAbove(steps.element());
+      }
       if (isStopped()) {
+        checkAfterPause();
         return;
       }
       Call call = steps.remove();
@@ -173,6 +201,29 @@ public final class Cell {
       String before = isOneProgram ? "the program" : "the loop";
       outputs()
           .note(call.name() + " stands inside a loop, so it acts once, before " + before + ".");
+    }
+  }
+
+  /** A check cannot split them either. It goes after them, since it is there to judge them. */
+  private void enterAboveCheck(Call call) {
+    int end = replacesProgram ? script.endOfBasic() : loops.endAround(call.index(), nextLine);
+    enterUpTo(Math.max(call.index(), end));
+    if (call.index() < end) {
+      outputs().note("%expect stands inside a loop or a block, so it acts once, after that.");
+    }
+  }
+
+  /** The cell's own {@code %seconds} ends its program, but not its checks. */
+  private void checkAfterPause() {
+    for (Call call : steps.stream().filter(Call::isCheck).toList()) {
+      if (frontend.isInterrupted()) {
+        return;
+      }
+      if (script.basicLines(nextLine, call.index()).findAny().isPresent()) {
+        throw Checks.incomplete(skippedNote().strip());
+      }
+      steps.remove(call);
+      check(call.argument());
     }
   }
 
@@ -200,9 +251,13 @@ public final class Cell {
   private void skipFrom(int index, int end) {
     if (pause != null) {
       nextLine = index;
-    } else {
-      outputs().note(Notes.skipped(script, script.basicLines(index, end).boxed().toList()));
+      return;
     }
+    String skipped = Notes.skipped(script, script.basicLines(index, end).boxed().toList());
+    if (steps.stream().anyMatch(Call::isCheck)) {
+      throw Checks.incomplete(skipped);
+    }
+    outputs().note(skipped);
   }
 
   private void skipBlankLines(int end) {
@@ -226,6 +281,9 @@ public final class Cell {
     Run finished = run;
     run = null;
     if (finished != null) {
+      if (checks != null) {
+        tally.withdrew(checks.end());
+      }
       finished.finish();
     }
   }

@@ -16,6 +16,7 @@ import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.machine.Key;
 import tenprint.notebook.cell.Magic.Argument;
+import tenprint.notebook.check.Checks;
 import tenprint.notebook.report.Notes;
 import tenprint.notebook.report.ProgramTable;
 import tenprint.notebook.report.Table;
@@ -60,6 +61,18 @@ public final class Magics {
                   Magics::keys)
               .completing(Magics::keyNames),
           step("%flush", "Drops the queued answers and keys.", Magics::flush),
+          step(
+                  Unattended.NAME + " MAGIC",
+                  "Does the magic only where nobody can type, as in an export.",
+                  (cell, noMagic) -> {
+                    throw noMagic.wrong();
+                  })
+              .completing((session, typed) -> names()),
+          step(
+                  Script.CHECK_MAGIC + " KIND ...",
+                  Checks.HELP,
+                  (cell, check) -> cell.check(check.verbatim()))
+              .completing((session, typed) -> Checks.KINDS),
           setting("%seconds N", "Pauses this cell after N machine seconds.", Magics::seconds),
           setting(
               "%frames N",

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import tenprint.interpreter.Interpreter;
 import tenprint.interpreter.Source;
 
@@ -35,5 +36,20 @@ public final class Loops {
     return loop != null && loop.getValue() > index
         ? OptionalInt.of(loop.getKey())
         : OptionalInt.empty();
+  }
+
+  /**
+   * The index after the loop or block round a line, or else the line's own.
+   *
+   * @param from the first line of BASIC that has yet to run
+   */
+  public int endAround(int index, int from) {
+    if (from > index) {
+      return from;
+    }
+    return IntStream.rangeClosed(index, script.endOfBasic())
+        .filter(end -> basic.isComplete(script.basic(from, end)))
+        .findFirst()
+        .orElse(index);
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 public record Script(List<String> typed, List<String> lines, List<Call> calls, int endOfBasic) {
   public static final String PROGRAM_MAGIC = "%%program";
+  public static final String CHECK_MAGIC = "%expect";
 
   /**
    * A line that calls a magic.
@@ -23,6 +24,10 @@ public record Script(List<String> typed, List<String> lines, List<Call> calls, i
    * @param argument all that follows the space after the name
    */
   public record Call(int index, String name, String argument) {
+    public boolean isCheck() {
+      return name.equals(CHECK_MAGIC);
+    }
+
     public static Optional<Call> parse(int index, String line) {
       int start = indent(line);
       if (!line.startsWith("%", start)) {

@@ -69,6 +69,17 @@ public final class Queues {
     return withdraw(anyCell -> true);
   }
 
+  /** Empties the queues, and returns the action that puts everything back. */
+  public Runnable setAside() {
+    List<Answer> earlier = List.copyOf(answers);
+    answers.clear();
+    Runnable restoreKeys = keyboard.setAside();
+    return () -> {
+      answers.addAll(earlier);
+      restoreKeys.run();
+    };
+  }
+
   private Count withdraw(Predicate<String> cells) {
     Count before = waiting();
     answers.removeIf(answer -> cells.test(answer.cell));

@@ -3,6 +3,7 @@ package tenprint.machine.atari.sound;
 import static tenprint.machine.atari.memory.Locations.AUDCTL;
 import static tenprint.machine.atari.memory.Locations.AUDF1;
 
+import java.util.function.DoubleConsumer;
 import tenprint.machine.SoundSource;
 import tenprint.machine.Speaker;
 import tenprint.machine.atari.memory.Frames;
@@ -97,6 +98,13 @@ public final class Pokey implements SoundSource {
     sample += count;
     synthesizer.reset();
     schedule();
+  }
+
+  @Override
+  public void reportPitches(DoubleConsumer listener) {
+    for (Voice voice : voices) {
+      voice.reportPitch(listener);
+    }
   }
 
   /** The XL has no loudspeaker of its own, and adds that signal to the voices. */

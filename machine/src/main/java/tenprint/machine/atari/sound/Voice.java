@@ -1,5 +1,6 @@
 package tenprint.machine.atari.sound;
 
+import java.util.function.DoubleConsumer;
 import tenprint.machine.atari.memory.Frames;
 
 /** A divider, the distortion that it clocks, and a volume. */
@@ -73,6 +74,17 @@ final class Voice {
   boolean oscillates() {
     boolean tooHigh = has(EVERY_TICK) && has(FLIP) && !filtered && period < SHORTEST_PERIOD;
     return has(VOLUME) && !has(VOLUME_ONLY) && !tooHigh;
+  }
+
+  /** A pure tone repeats every second tick, and a buzz when its shift register comes round. */
+  void reportPitch(DoubleConsumer listener) {
+    if (!oscillates() || !has(EVERY_TICK) || !has(FLIP | BUZZ)) {
+      return;
+    }
+    int ticks = has(FLIP) ? 2 : (period % 3 == 0 ? 1 : 3) * (period % 5 == 0 ? 1 : 5);
+    if (ticks > 1) {
+      listener.accept((double) Frames.CYCLE_RATE / period / ticks);
+    }
   }
 
   private Polynomial noise() {

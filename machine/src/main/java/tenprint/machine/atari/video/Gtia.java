@@ -50,6 +50,23 @@ final class Gtia {
     return new Picture(WIDTH, HEIGHT, pixels);
   }
 
+  /** The colour of a pixel of the picture, were nothing drawn on it. */
+  int blank(int x, int y) {
+    registers.startFrame();
+    for (int line = TOP_LINE; line <= TOP_LINE + y; line++) {
+      registers.advanceTo(line);
+    }
+    boolean isHighResolution =
+        (signal(TOP_LINE + y, LEFT_CLOCK + x / 2) & Antic.HIGH_RESOLUTION) != 0;
+    return Palette.rgb(
+        switch (mode()) {
+          case NORMAL -> register(isHighResolution ? COLPF0 + 2 : COLBK);
+          case SHADES -> register(COLBK);
+          case REGISTERS -> register(COLPM0);
+          default -> register(COLBK) & HUE;
+        });
+  }
+
   /** The playfield that an object would hit. In high resolution, only lit pixels count. */
   int obstacle(int line, int clock) {
     int signal = signal(line, clock);

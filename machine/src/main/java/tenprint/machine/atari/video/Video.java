@@ -18,7 +18,6 @@ import static tenprint.machine.atari.memory.Locations.VDELAY;
 import static tenprint.machine.atari.memory.Locations.VSCROL;
 
 import tenprint.machine.Monitor;
-import tenprint.machine.Picture;
 import tenprint.machine.atari.memory.Frames;
 import tenprint.machine.atari.memory.Memory;
 
@@ -80,7 +79,7 @@ public final class Video {
     antic = new Antic(memory, registers);
     sprites = new Sprites(memory, registers);
     collisions = new Collisions(frames, registers, new Gtia(registers, antic, sprites), sprites);
-    monitor.connect(this::picture);
+    monitor.connect(() -> beam().picture(), (x, y) -> beam().blank(x, y));
     connect();
     layOut();
   }
@@ -142,10 +141,10 @@ public final class Video {
   }
 
   /** The list is followed anew, since the last frame may have changed its scrolling on the way. */
-  private Picture picture() {
+  private Gtia beam() {
     Antic beam = new Antic(memory, registers);
     beam.follow(new DisplayList(memory, registers));
-    return new Gtia(registers, beam, sprites).picture();
+    return new Gtia(registers, beam, sprites);
   }
 
   private void connect() {

@@ -1,5 +1,6 @@
 package tenprint.machine.mc1000.board;
 
+import java.util.function.DoubleConsumer;
 import tenprint.machine.SoundSource;
 import tenprint.machine.synth.SquareWave;
 import tenprint.machine.synth.StepSynthesizer;
@@ -127,6 +128,15 @@ public final class Ay38910 implements SoundSource {
   @Override
   public void skip(long count) {
     envelope.advance(count * COUNTS_PER_SAMPLE / Math.max(1, pair(ENVELOPE_PERIOD)));
+  }
+
+  @Override
+  public void reportPitches(DoubleConsumer listener) {
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      if (hasTone(channel) && volume(channel) > 0) {
+        listener.accept(COUNTS_PER_SAMPLE * SAMPLE_RATE / tonePeriod(channel));
+      }
+    }
   }
 
   private double wave(int channel, double hiss) {

@@ -31,6 +31,10 @@ public final class Mc6847 {
     return new Raster(ram, mode).picture();
   }
 
+  public int background() {
+    return new Raster(ram, mode).background();
+  }
+
   public void setMode(int value) {
     int look = value & ~MAPPED_OUT;
     if (look != 0 && look != (mode & ~MAPPED_OUT)) {

@@ -62,6 +62,13 @@ final class Raster {
     return new Picture(WIDTH, HEIGHT, pixels);
   }
 
+  int background() {
+    if (has(GRAPHICS)) {
+      return has(TWO_COLOURS) ? PIXEL_COLOURS[palette][0] : oneOfFour(0);
+    }
+    return has(BLOCKS) ? BLACK : TEXT_COLOURS[palette][0];
+  }
+
   private int graphics(int x, int y) {
     int resolution = mode >> 2 & 7;
     int columns = COLUMNS[resolution];

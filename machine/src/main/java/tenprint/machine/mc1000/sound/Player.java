@@ -2,6 +2,7 @@ package tenprint.machine.mc1000.sound;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleConsumer;
 import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.machine.Peripherals;
@@ -56,6 +57,11 @@ public final class Player {
     public void skip(long count) {
       sample += count;
       chip.skip(count);
+    }
+
+    @Override
+    public void reportPitches(DoubleConsumer listener) {
+      chip.reportPitches(listener);
     }
 
     private void takeTick(long tick) {

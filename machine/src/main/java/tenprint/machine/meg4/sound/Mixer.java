@@ -3,6 +3,7 @@ package tenprint.machine.meg4.sound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import tenprint.machine.SoundSource;
 
 /** Takes the mean of every channel that is playing. */
@@ -60,6 +61,13 @@ final class Mixer implements SoundSource {
       }
       advance((int) run);
       left -= run;
+    }
+  }
+
+  @Override
+  public void reportPitches(DoubleConsumer listener) {
+    for (Player player : players) {
+      player.channels().forEach(channel -> channel.voice().reportPitch(listener));
     }
   }
 

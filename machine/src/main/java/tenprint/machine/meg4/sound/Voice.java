@@ -1,5 +1,7 @@
 package tenprint.machine.meg4.sound;
 
+import java.util.function.DoubleConsumer;
+
 /** Steps through a waveform, without interpolation. */
 final class Voice {
   private static final int FULL_SAMPLE = 128;
@@ -11,6 +13,9 @@ final class Voice {
   private double step;
   private int volume;
   private int tremolo;
+
+  /** The waveform's cycle in samples. It is NaN until somebody asks for the pitch. */
+  private double cycle;
 
   /** An effect's voice loses one step of volume on each pass of a loop. */
   Voice(boolean fadesInLoop) {
@@ -35,6 +40,7 @@ final class Voice {
 
   void setWaveform(Waveform waveform) {
     this.waveform = waveform;
+    cycle = Double.NaN;
   }
 
   /** Sets the pitch and the tremolo until the next tick. */
@@ -74,6 +80,15 @@ final class Voice {
       setVolume(fadesInLoop ? volume - 1 - (int) (beyond / loop) : volume);
     }
     sounding = loop > 0 && (volume > 0 || !fadesInLoop);
+  }
+
+  void reportPitch(DoubleConsumer listener) {
+    if (sounding && volume > 0) {
+      cycle = Double.isNaN(cycle) ? waveform.cycleLength() : cycle;
+      if (cycle > 0) {
+        listener.accept(step * Dsp.SAMPLE_RATE / cycle);
+      }
+    }
   }
 
   private static int limit(int volume) {

@@ -1,6 +1,7 @@
 package tenprint.machine.meg4.sound;
 
 import tenprint.machine.meg4.memory.Banks;
+import tenprint.machine.synth.Cycles;
 
 /** Reads a waveform's bank. Lengths that the program set too high are cut to fit. */
 public record Waveform(byte[] bank) {
@@ -42,6 +43,16 @@ public record Waveform(byte[] bank) {
 
   int sample(int index) {
     return bank[HEADER_SIZE + index];
+  }
+
+  /** How many samples make one cycle of its loop, or of its later part; 0 for noise. */
+  double cycleLength() {
+    int start = loopLength() > 0 ? loopStart() : length() / 4;
+    int span = end() - start;
+    if (loopLength() > 0) {
+      return Cycles.length(index -> sample(start + index % span));
+    }
+    return Cycles.length(index -> index < span ? sample(start + index) : 0);
   }
 
   private int word(int offset) {

@@ -23,6 +23,7 @@ public final class Screen {
   private final int[] pixels = new int[WIDTH * HEIGHT];
   private Runnable beforeUse = () -> {};
   private long clearings;
+  private int background;
 
   public Screen(Memory memory, Monitor monitor) {
     this.memory = memory;
@@ -86,6 +87,11 @@ public final class Screen {
     return palette.colour(index);
   }
 
+  /** The colour that video memory was last cleared to, as a picture has it. */
+  public int background() {
+    return background;
+  }
+
   /** How often video memory has been cleared. */
   public long clearings() {
     return clearings;
@@ -121,6 +127,7 @@ public final class Screen {
 
   private void clear(int colour) {
     Arrays.fill(pixels, colour & RGB);
+    background = Palette.swap(colour) & RGB;
     clearings++;
   }
 

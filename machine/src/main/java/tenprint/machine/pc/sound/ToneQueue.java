@@ -2,6 +2,7 @@ package tenprint.machine.pc.sound;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.DoubleConsumer;
 import tenprint.machine.Clock;
 import tenprint.machine.Peripherals;
 import tenprint.machine.SoundSource;
@@ -83,7 +84,7 @@ final class ToneQueue implements SoundSource {
   public void render(short[] samples, int offset, int count) {
     for (int i = offset; i < offset + count; i++) {
       dropUntil((long) (position++ * SAMPLE_TIME));
-      double hertz = tones.isEmpty() ? held : tones.getFirst().hertz;
+      double hertz = pitch();
       if (hertz == SILENCE) {
         samples[i] = 0;
       } else {
@@ -96,6 +97,17 @@ final class ToneQueue implements SoundSource {
   @Override
   public void skip(long count) {
     position += count;
+  }
+
+  @Override
+  public void reportPitches(DoubleConsumer listener) {
+    if (pitch() != SILENCE) {
+      listener.accept(pitch());
+    }
+  }
+
+  private double pitch() {
+    return tones.isEmpty() ? held : tones.getFirst().hertz;
   }
 
   private static double audible(double hertz) {

@@ -21,7 +21,8 @@ public final class Display {
     monitor = peripherals.monitor();
     palette = new Palette(monitor);
     setMode(Mode.TEXT_80);
-    monitor.connect(new Raster(this, peripherals)::picture);
+    Raster raster = new Raster(this, peripherals);
+    monitor.connect(raster::picture, (x, y) -> raster.background());
   }
 
   public Mode mode() {

@@ -31,6 +31,25 @@ final class Raster {
     return mode.isText() ? text(mode, page, rgb) : graphics(mode, page.bytes(), rgb);
   }
 
+  /** Each cell of text has a paper of its own, so there the commonest is the background. */
+  int background() {
+    Mode mode = display.mode();
+    Page page = display.page(display.visibleNumber());
+    int[] counts = new int[16];
+    int commonest = 0;
+    for (int row = 0; mode.isText() && row < mode.height() / mode.cellHeight(); row++) {
+      for (int column = 0; column < mode.columns(); column++) {
+        int paper = paperOf(page.attribute(row, column));
+        commonest = ++counts[paper] > counts[commonest] ? paper : commonest;
+      }
+    }
+    return display.palette().rgb()[commonest];
+  }
+
+  private int paperOf(int attribute) {
+    return attribute >> 4 & (display.blinks() ? 0x7 : 0xF);
+  }
+
   private static Picture graphics(Mode mode, byte[] attributes, int[] rgb) {
     int[] pixels = new int[attributes.length];
     Arrays.setAll(pixels, at -> rgb[attributes[at]]);
@@ -48,7 +67,7 @@ final class Raster {
       for (int column = 0; column < mode.columns(); column++) {
         int attribute = page.attribute(row, column);
         int ink = rgb[attribute & 0xF];
-        int paper = rgb[attribute >> 4 & (display.blinks() ? 0x7 : 0xF)];
+        int paper = rgb[paperOf(attribute)];
         int bits = scanLine(page, row, column, y % mode.cellHeight());
         int at = y * width + column * cellWidth;
         for (int x = 0; x < cellWidth; x++) {

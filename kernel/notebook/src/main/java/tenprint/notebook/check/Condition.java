@@ -1,0 +1,53 @@
+package tenprint.notebook.check;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tenprint.interpreter.Binding;
+import tenprint.interpreter.Interpreter;
+import tenprint.notebook.report.Table;
+
+/** {@code %expect true CONDITION}. As for IF, any number but zero is true. */
+record Condition(String condition) implements Expectation {
+  /** A string, a number, or a name with the bracket that would make it an array or a function. */
+  private static final Pattern TOKEN =
+      Pattern.compile("\"[^\"]*\"|\\d[\\w.]*|([A-Za-z_][\\w.]*[$%!#]?)( *\\()?");
+
+  static Condition parse(String text) {
+    if (text.isEmpty()) {
+      throw Check.wrong("true CONDITION");
+    }
+    return new Condition(text);
+  }
+
+  @Override
+  public Verdict judge(Evidence evidence) {
+    String found = evidence.evaluate(condition);
+    Optional<BigDecimal> number = Value.number(found);
+    if (number.isEmpty()) {
+      return Verdict.failed(
+          condition + " is " + Table.shorten(found) + ", which is neither true nor false.");
+    }
+    return number.get().signum() != 0
+        ? Verdict.held(condition + " is true")
+        : Verdict.failed(
+            condition + " should be true, but it is false." + values(evidence.machine().basic()));
+  }
+
+  /** A sentence for each variable in the condition. */
+  private String values(Interpreter basic) {
+    Set<String> sentences = new LinkedHashSet<>();
+    for (Matcher token = TOKEN.matcher(condition); token.find(); ) {
+      String name = token.group(1);
+      if (name != null && token.group(2) == null) {
+        basic.lookUp(name).stream()
+            .filter(binding -> binding.kind() == Binding.Kind.VARIABLE)
+            .forEach(it -> sentences.add(" " + name + " is " + Table.shorten(it.value()) + "."));
+      }
+    }
+    return String.join("", sentences);
+  }
+}

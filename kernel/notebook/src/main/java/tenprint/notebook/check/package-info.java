@@ -1,0 +1,2 @@
+/** {@code %expect}: what a teacher's checks ask, and the rules for a cell that has some. */
+package tenprint.notebook.check;
