@@ -15,7 +15,7 @@ import tenprint.machine.meg4.sound.Periods;
 import tenprint.machine.meg4.sound.Waveform;
 
 /** Reads a four-channel ProTracker module as a track or as the table of effects. */
-final class AmigaModule {
+public final class AmigaModule {
   private static final Set<String> TAGS = Set.of("M.K.", "M!K!", "4CHN", "FLT4");
   private static final int FIRST_SAMPLE_LENGTH = 42;
   private static final int SAMPLE_HEADER_SIZE = 30;
@@ -35,7 +35,7 @@ final class AmigaModule {
   private final ByteBuffer file;
   private final int firstSample;
 
-  AmigaModule(byte[] bytes) {
+  public AmigaModule(byte[] bytes) {
     file = ByteBuffer.wrap(bytes);
     DamagedFile.unless(
         bytes.length >= PATTERNS
@@ -60,8 +60,12 @@ final class AmigaModule {
     }
   }
 
-  /** Lays the patterns end to end, as far as they fit, and takes the waveforms that they use. */
-  void readTrack(int number, Banks banks) {
+  /**
+   * Lays the patterns end to end, as far as they fit, and takes the waveforms that they use.
+   *
+   * @return how many rows the whole song has
+   */
+  public int readTrack(int number, Banks banks) {
     List<Note> notes = new ArrayList<>();
     int firstRow = 0;
     for (int position = 0; position < Math.min(byteAt(SONG_LENGTH), TAG - ORDER); position++) {
@@ -75,6 +79,12 @@ final class AmigaModule {
         .distinct()
         .filter(Banks::isWave)
         .forEach(wave -> readWaveform(wave, banks));
+    return notes.size() / Note.PER_ROW;
+  }
+
+  /** Whether a sample is longer than a waveform can be. */
+  public boolean isTooLong(int number) {
+    return file.getChar(headerOf(number)) > Waveform.MOST_SAMPLES;
   }
 
   /** Adds rows up to a break or the end, and gives the row at which the next pattern starts. */

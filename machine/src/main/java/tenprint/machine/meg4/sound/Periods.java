@@ -29,6 +29,15 @@ public final class Periods {
     return best;
   }
 
+  public static int pitchOfC(int octave) {
+    return 1 + OCTAVE * octave;
+  }
+
+  /** How many of a waveform's samples are played in a second. */
+  public static double rate(int pitch) {
+    return CLOCK / of(pitch);
+  }
+
   static boolean isPitch(int pitch) {
     return pitch >= 1 && pitch <= PITCHES;
   }
