@@ -93,6 +93,7 @@ public final class Magics {
                   "%save FILE",
                   "Saves the program, in the format that the extension asks for.", Magics::save)
               .completing(Session::paths),
+          Exports.MAGIC,
           step(
               "%list",
               "Shows the stored program, each line with the cell or file that it came from.",
