@@ -3,7 +3,8 @@ package tenprint.machine.meg4.memory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import tenprint.machine.text.Font;
+import java.util.Map;
+import tenprint.machine.meg4.font.DefaultFont;
 
 /** The waveforms, tracks and font behind the windows. Each bank is made when first wanted. */
 public final class Banks {
@@ -61,19 +62,12 @@ public final class Banks {
   private ByteBuffer page(int number) {
     if (font[number] == null) {
       font[number] = ByteBuffer.allocate(PAGE_GLYPHS * GLYPH_SIZE).order(ByteOrder.LITTLE_ENDIAN);
-      int first = number * PAGE_GLYPHS;
-      for (int codePoint : Font.standard().codePoints().subSet(first, first + PAGE_GLYPHS)) {
-        setGlyph(codePoint, standardGlyph(codePoint));
+      for (Map.Entry<Integer, Long> glyph : DefaultFont.glyphs().entrySet()) {
+        if (glyph.getKey() / PAGE_GLYPHS == number) {
+          setGlyph(glyph.getKey(), glyph.getValue());
+        }
       }
     }
     return font[number];
-  }
-
-  private static long standardGlyph(int codePoint) {
-    long rows = 0;
-    for (int y = 0; y < GLYPH_SIZE; y++) {
-      rows = rows << Byte.SIZE | Font.standard().row(codePoint, y);
-    }
-    return Long.reverse(rows);
   }
 }

@@ -1,6 +1,7 @@
 package tenprint.machine.pc.font;
 
 import java.util.Arrays;
+import tenprint.machine.text.BoxDrawing;
 import tenprint.machine.text.Font;
 
 /** The 256 glyphs, eight pixels wide and 8 or 14 high. The tall ones are made from the short. */
@@ -9,6 +10,7 @@ public final class Glyphs {
   private static final int SHORT = 8;
   private static final int TALL = 14;
   private static final int TOP_MARGIN = 2;
+  private static final int STEM = 2;
 
   /** These reach the top or bottom of their cell, whatever its height. */
   private static final String FULL_HEIGHT = "◘◙⌠⌡";
@@ -56,12 +58,13 @@ public final class Glyphs {
   }
 
   private static int[] draw(int code, int height) {
-    if (BoxDrawing.has(code)) {
+    char character = CodePage437.glyph(code);
+    if (BoxDrawing.has(character)) {
+      BoxDrawing boxes = new BoxDrawing(height, STEM);
       int[] glyph = new int[height];
-      Arrays.setAll(glyph, y -> BoxDrawing.row(code, y, height));
+      Arrays.setAll(glyph, y -> boxes.row(character, y));
       return glyph;
     }
-    char character = CodePage437.glyph(code);
     Font font = Loaded.SYMBOLS.has(character) ? Loaded.SYMBOLS : Font.standard();
     int[] glyph = new int[SHORT];
     Arrays.setAll(glyph, y -> font.row(character, y));

@@ -68,6 +68,8 @@ public final class Sprites {
       if (character == '\n') {
         left = (short) x;
         top += high * size.size();
+      } else if (character == '\r') {
+        left = (short) x;
       } else if (letter < 0 || character < ' ') {
         return;
       } else {

@@ -1,5 +1,6 @@
 package tenprint.machine.meg4.video.text;
 
+import tenprint.machine.meg4.font.Bitmaps;
 import tenprint.machine.meg4.memory.Banks;
 import tenprint.machine.text.Font;
 
@@ -17,14 +18,9 @@ record Glyph(long bits, int firstColumn, int width) {
   /** Only the inked columns. */
   static Glyph proportional(Banks font, int character) {
     long bits = bits(font, character);
-    long columns = bits | bits >>> 32;
-    columns |= columns >>> 16;
-    columns = (columns | columns >>> 8) & 0xFF;
-    if (columns == 0) {
-      return new Glyph(0, 0, SPACE_WIDTH);
-    }
-    int first = Long.numberOfTrailingZeros(columns);
-    return new Glyph(bits, first, Long.SIZE - Long.numberOfLeadingZeros(columns) - first);
+    return bits == 0
+        ? new Glyph(0, 0, SPACE_WIDTH)
+        : new Glyph(bits, Bitmaps.left(bits), Bitmaps.width(bits));
   }
 
   boolean isInked(int x, int y) {

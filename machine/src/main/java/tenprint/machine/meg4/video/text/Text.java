@@ -36,7 +36,7 @@ public final class Text {
       return 0;
     }
     int widest = 0;
-    for (String line : text.split("\n")) {
+    for (String line : text.split("[\r\n]")) {
       widest = Math.max(widest, glyphs(line, type).mapToInt(glyph -> advance(glyph, type)).sum());
     }
     return widest;
@@ -46,10 +46,13 @@ public final class Text {
     Canvas canvas = screen.canvas();
     int y = top;
     for (String line : text.split("\n")) {
-      int x = left;
-      for (Glyph glyph : glyphs(line, type).toList()) {
-        draw(canvas, glyph, x, y, scale(type), ink);
-        x += advance(glyph, type);
+      // A carriage return goes back to the start of the same line.
+      for (String part : line.split("\r")) {
+        int x = left;
+        for (Glyph glyph : glyphs(part, type).toList()) {
+          draw(canvas, glyph, x, y, scale(type), ink);
+          x += advance(glyph, type);
+        }
       }
       y += Glyph.SIZE * scale(type);
     }
@@ -67,7 +70,6 @@ public final class Text {
 
   private Stream<Glyph> glyphs(String line, int type) {
     return line.codePoints()
-        .filter(character -> character != '\r')
         .mapToObj(
             character ->
                 (byte) type < 0

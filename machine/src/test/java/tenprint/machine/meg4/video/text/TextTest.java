@@ -25,6 +25,12 @@ class TextTest extends ScreenBench {
   }
 
   @Test
+  void aCarriageReturnGoesBackOverTheLine() {
+    text.text(WHITE, 0, 0, 1, 0, 0, " \ra");
+    assertThat(corner(8, 1)).isEqualTo("#.#.....");
+  }
+
+  @Test
   void monospaceTextKeepsEveryColumnAndScales() {
     text.text(WHITE, 0, 0, -2, 0, 255, "a\na");
     text.text(RED, -1, 0, 1, 0, 0, "aa");
@@ -40,15 +46,16 @@ class TextTest extends ScreenBench {
     "3, a, 10",
     "5, a, 0",
     "-1, a|bcde, 36",
+    "-1, ab<c, 18",
     "-1, '', 0"
   })
   void widthIsThatOfTheWidestLine(int type, String lines, int width) {
-    assertThat(text.width(type, lines.replace('|', '\n'))).isEqualTo(width);
+    assertThat(text.width(type, lines.replace('|', '\n').replace('<', '\r'))).isEqualTo(width);
   }
 
   @Test
   void aMissingGlyphLosesItsAccentOrBecomesAQuestionMark() {
-    assertThat(text.width(1, "ạ")).isEqualTo(4);
+    assertThat(text.width(1, "ả")).isEqualTo(4);
     assertThat(text.width(1, "😀")).isEqualTo(text.width(1, "?"));
   }
 
