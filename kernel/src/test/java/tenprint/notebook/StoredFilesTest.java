@@ -76,6 +76,14 @@ class StoredFilesTest {
   }
 
   @Test
+  void aStoredFontKeepsItsWidthsAndGainsGreek() {
+    Client client = client("meg4");
+    client.run("%load meg4.png");
+    assertThat(printed(client, "PRINT width%(1, \"B\"); width%(1, \"Ω\")").strip())
+        .isEqualTo("7 8");
+  }
+
+  @Test
   void aStoredNotebookPrintsWhatItDid() throws IOException {
     NotebookFile notebook = NotebookFile.read(STORED.resolve("lesson.ipynb"));
     Client client = client(notebook.machine());

@@ -146,6 +146,7 @@ final class Meg4Basic extends Basic {
     machine.load(project);
     globals.clear();
     buffers.clear();
+    project.notes().forEach(peripherals().teletype()::note);
     if (program.isEmpty()) {
       peripherals().teletype().note(ProgramFile.assetsOnly(project));
     }

@@ -1,9 +1,11 @@
 package tenprint.dialect.meg4.files;
 
 import java.util.Optional;
+import java.util.Set;
 import tenprint.dialect.meg4.syntax.Lexer;
 import tenprint.engine.text.ListingReader;
 import tenprint.machine.Fault;
+import tenprint.machine.meg4.media.AssetKind;
 import tenprint.machine.meg4.media.Project;
 
 /** The files that hold a program: a listing, a project ZIP and a PNG floppy. */
@@ -31,11 +33,14 @@ public final class ProgramFile {
 
   /** The note for a project that has no BASIC program. */
   public static String assetsOnly(Project project) {
+    Set<AssetKind> kinds = project.assets().kinds();
     return project
             .source()
             .map(source -> "Its program is in " + source.language() + ", not BASIC")
             .orElse("It holds no program")
-        + ", so only the file's sprites, map, font and sounds were loaded.";
+        + (kinds.isEmpty()
+            ? ", and the file has no sprites, map, font or sounds to load."
+            : ", so this loaded only the file's " + AssetKind.names(kinds) + ".");
   }
 
   /** What a file holds, if it is a readable floppy or project. */

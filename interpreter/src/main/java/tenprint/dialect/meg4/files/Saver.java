@@ -1,12 +1,10 @@
 package tenprint.dialect.meg4.files;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import tenprint.dialect.meg4.cells.CellCompiler;
 import tenprint.dialect.meg4.runtime.Globals;
 import tenprint.dialect.meg4.syntax.Cell;
@@ -105,7 +103,7 @@ public final class Saver {
       note(
           "A listing cannot hold the console's %s, so it has only what its own code makes."
               + " A floppy holds them: %%save NAME.png.",
-          names(kinds));
+          AssetKind.names(kinds));
     }
     if (history.steps().stream()
         .anyMatch(step -> step instanceof Step.Values && step.hasEffects())) {
@@ -147,9 +145,9 @@ public final class Saver {
     }
     // After a restart a user may rerun the code without its assets, and saving would lose them.
     if (!hasProgram() || USES_ASSETS.matcher(listing()).find()) {
-      throw guard.wouldReplace("what the console lacks now (" + names(lost) + ")");
+      throw guard.wouldReplace("what the console lacks now (" + AssetKind.names(lost) + ")");
     }
-    note("The old %s had what this one has not: %s.", guard.fileName(), names(lost));
+    note("The old %s had what this one has not: %s.", guard.fileName(), AssetKind.names(lost));
   }
 
   private Step.Code code(Cell cell) {
@@ -180,13 +178,6 @@ public final class Saver {
 
   private void note(String format, Object... values) {
     teletype.note(format.formatted(values));
-  }
-
-  private static String names(Collection<AssetKind> kinds) {
-    return kinds.stream()
-        .map(AssetKind::title)
-        .collect(Collectors.joining(", "))
-        .replaceFirst(", ([^,]*)$", " and $1");
   }
 
   private static boolean isFloppy(String fileName) {

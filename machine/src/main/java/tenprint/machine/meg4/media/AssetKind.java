@@ -1,6 +1,8 @@
 package tenprint.machine.meg4.media;
 
+import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** What a floppy holds besides its program. */
 public enum AssetKind {
@@ -11,6 +13,14 @@ public enum AssetKind {
   SOUNDS,
   MUSIC,
   OVERLAYS;
+
+  /** The kinds as a sentence lists them, such as "sprites, map and font". */
+  public static String names(Collection<AssetKind> kinds) {
+    return kinds.stream()
+        .map(AssetKind::title)
+        .collect(Collectors.joining(", "))
+        .replaceFirst(", ([^,]*)$", " and $1");
+  }
 
   public String title() {
     return name().toLowerCase(Locale.ROOT);

@@ -5,7 +5,9 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import tenprint.machine.Fault;
@@ -22,6 +24,7 @@ final class FloppyReader {
 
   private final Assets assets = new Assets();
   private final Memory memory = assets.memory();
+  private final List<String> notes = new ArrayList<>();
   private String title = "";
   private Source source;
 
@@ -38,7 +41,8 @@ final class FloppyReader {
           count < MOST_RECORDS, "The floppy has more than " + MOST_RECORDS + " records.");
       reader.readRecord(records);
     }
-    return new Project(reader.title, Optional.ofNullable(reader.source), reader.assets);
+    return new Project(
+        reader.title, Optional.ofNullable(reader.source), reader.assets, reader.notes);
   }
 
   private static byte[] unpack(byte[] file) {
@@ -106,12 +110,12 @@ final class FloppyReader {
   }
 
   private void readFont(ByteBuffer body) {
-    for (int codePoint = 0; body.hasRemaining() && codePoint < Banks.GLYPHS; ) {
-      int header = body.get();
-      codePoint += Math.max(-header, 0);
-      for (int i = 0; i <= header && codePoint < Banks.GLYPHS; i++) {
-        memory.banks().setGlyph(codePoint++, body.getLong());
-      }
+    if (FontRecord.isMiswritten(body)) {
+      notes.add(
+          "The floppy's font is left out, as the MEG-4 of 2024 damaged it when it saved."
+              + " The default font stands in.");
+    } else {
+      FontRecord.decode(body, memory.banks());
     }
   }
 

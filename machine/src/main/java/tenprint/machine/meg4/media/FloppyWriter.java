@@ -2,11 +2,9 @@ package tenprint.machine.meg4.media;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import tenprint.machine.meg4.memory.Address;
 import tenprint.machine.meg4.memory.Banks;
 import tenprint.machine.meg4.memory.Memory;
@@ -52,25 +50,10 @@ final class FloppyWriter {
 
   /** The font is left out unless the program has changed it. */
   private void addFont() {
-    Banks font = memory.banks();
-    Banks standard = new Banks();
-    if (IntStream.range(0, Banks.GLYPHS)
-        .allMatch(glyph -> font.glyph(glyph) == standard.glyph(glyph))) {
-      return;
+    byte[] code = FontRecord.encode(memory.banks());
+    if (code.length > 0) {
+      add(FloppyRecord.FONT, code);
     }
-    ByteBuffer body =
-        ByteBuffer.allocate(Banks.GLYPHS * (Banks.GLYPH_SIZE + 1)).order(ByteOrder.LITTLE_ENDIAN);
-    int run = FloppyRecord.LONGEST_RUN;
-    for (int first = 0; first < Banks.GLYPHS; first += run) {
-      if (IntStream.range(first, first + run)
-          .allMatch(glyph -> (font.glyph(glyph) | standard.glyph(glyph)) == 0)) {
-        body.put((byte) -run);
-      } else {
-        body.put((byte) (run - 1));
-        IntStream.range(first, first + run).mapToLong(font::glyph).forEach(body::putLong);
-      }
-    }
-    add(FloppyRecord.FONT, Arrays.copyOf(body.array(), body.position()));
   }
 
   private void addSounds() {

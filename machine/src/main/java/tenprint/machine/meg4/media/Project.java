@@ -1,11 +1,16 @@
 package tenprint.machine.meg4.media;
 
+import java.util.List;
 import java.util.Optional;
 import tenprint.machine.Fault;
 import tenprint.machine.format.FileKind;
 
-/** What a floppy or a project ZIP holds. Reading one changes nothing in the console. */
-public record Project(String title, Optional<Source> source, Assets assets) {
+/**
+ * What a floppy or a project ZIP holds. Reading one changes nothing in the console.
+ *
+ * @param notes a sentence for each part of the file that had to be left out
+ */
+public record Project(String title, Optional<Source> source, Assets assets, List<String> notes) {
   /** The most that a file may unpack to. */
   private static final int MAX_UNPACKED_MEGABYTES = 16;
 
@@ -13,7 +18,7 @@ public record Project(String title, Optional<Source> source, Assets assets) {
 
   /** A project whose program is in BASIC. */
   public static Project basic(String title, String program, Assets assets) {
-    return new Project(title, Optional.of(Source.basic(program)), assets);
+    return new Project(title, Optional.of(Source.basic(program)), assets, List.of());
   }
 
   /** Whether a file starts as a floppy or a ZIP does, and so is no listing. */

@@ -7,11 +7,12 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tenprint.machine.Fault;
 import tenprint.machine.meg4.Bench;
 import tenprint.machine.meg4.memory.Address;
+import tenprint.machine.meg4.memory.Banks;
 import tenprint.machine.meg4.memory.Zlib;
 
 class FloppyTest extends Bench {
@@ -41,6 +43,28 @@ class FloppyTest extends Bench {
     assertThat(project.source().orElseThrow().bytes())
         .asString(StandardCharsets.UTF_8)
         .isEqualTo("#!bas\nPRINT 1");
+  }
+
+  @Test
+  void editedAndErasedGlyphsComeBack() {
+    Banks font = memory.banks();
+    IntStream.range(0x400, 0x500).forEach(glyph -> font.setGlyph(glyph, glyph == 'Ж' ? 0 : glyph));
+    font.setGlyph('A', 0);
+    font.setGlyph(0xFFFF, 5);
+    long[] before = IntStream.range(0, Banks.GLYPHS).mapToLong(font::glyph).toArray();
+    meg4.load(Project.read(floppy("")));
+    assertThat(IntStream.range(0, Banks.GLYPHS).mapToLong(font::glyph).toArray()).isEqualTo(before);
+  }
+
+  @Test
+  void aFontThatTheOriginalMiswroteIsLeftOutWithANote() {
+    ByteBuffer code = ByteBuffer.allocate(600).put((byte) -126).put((byte) 2);
+    code.putLong(-1).putLong(-1);
+    IntStream.range(0, 511).forEach(skip -> code.put((byte) -128));
+    Project project = Project.read(withFont(code));
+    assertThat(project.notes()).singleElement().asString().contains("font is left out");
+    assertThat(project.assets().kinds()).isEmpty();
+    assertRefused(withFont(ByteBuffer.allocate(9).put((byte) 1).putLong(1)), "cut short");
   }
 
   @Test
@@ -80,9 +104,17 @@ class FloppyTest extends Bench {
   }
 
   private byte[] floppy(String title) {
-    return new Project(
-            title, Optional.of(Source.basic("PRINT 1")), Assets.of(memory, meg4.blocks()))
-        .toFloppy();
+    return Project.basic(title, "PRINT 1", Assets.of(memory, meg4.blocks())).toFloppy();
+  }
+
+  private static byte[] withFont(ByteBuffer code) {
+    int size = FloppyRecord.HEADER_SIZE + code.position();
+    return withRecords(
+        ByteBuffer.allocate(size)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putInt(size << 8 | FloppyRecord.FONT.ordinal())
+            .put(code.flip())
+            .array());
   }
 
   private static byte[] withRecords(byte[] records) {

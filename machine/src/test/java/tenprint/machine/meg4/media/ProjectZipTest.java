@@ -83,6 +83,38 @@ class ProjectZipTest extends Bench {
   }
 
   @Test
+  void aBinaryMapHasItsBankInThePalette() throws IOException {
+    byte[] black = new byte[4];
+    IndexColorModel colours =
+        new IndexColorModel(8, 4, black, black, black, new byte[] {2, -1, -1, -1});
+    BufferedImage image = new BufferedImage(320, 200, BufferedImage.TYPE_BYTE_INDEXED, colours);
+    image.getRaster().setSample(319, 199, 0, 3);
+    load("map.png", png(image));
+    assertThat(meg4.tileMap().mget(319, 199)).isEqualTo(515);
+    byte[] photo = png(new BufferedImage(320, 200, BufferedImage.TYPE_INT_RGB));
+    assertRefused(zip(Map.of("map.png", photo)), "map.png: A map must be an indexed picture");
+  }
+
+  @Test
+  void aBinaryFontNamesItsGlyphsInATable() throws IOException {
+    ByteBuffer font = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN);
+    font.asIntBuffer().put(new int[] {0x864AB572, 0, 32, 1, 1, 8, 8, 8, 0x40C0, 0});
+    font.position(40).put(bytes("AЖ")).put((byte) 0xFE).put(bytes("B´")).put((byte) 0xFF);
+    load("font.psfu", font.array());
+    assertThat(memory.banks().glyph('A')).isEqualTo(memory.banks().glyph('Ж')).isEqualTo(0x0203);
+    assertThat(memory.banks().glyph('B')).isNotEqualTo(0x0203);
+    for (int length : new int[] {4, 36, 47}) {
+      assertRefused(zip(Map.of("font.psfu", Arrays.copyOf(font.array(), length))), "font.psfu: ");
+    }
+  }
+
+  @Test
+  void aPartThatCannotBeReadIsNamed() throws IOException {
+    byte[] zip = zip(Map.of("program.bas", bytes(""), "font.sfn", bytes(""), "a.txt", bytes("")));
+    assertThat(Project.read(zip).notes()).singleElement().asString().endsWith(": font.sfn.");
+  }
+
+  @Test
   void glyphsSitOnTheBaseline() throws IOException {
     load(
         "font.bdf",
