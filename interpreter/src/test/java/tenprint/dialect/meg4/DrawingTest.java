@@ -80,7 +80,7 @@ class DrawingTest extends Meg4Test {
             + "mset(1, 0, 1)|move(192, 448, 0)|POKE $78, BTN_U|maze(0, 0, 3, 4, 0, 0, 0, 1, 1, 9, 0, 0)");
     assertThat(picture().at(160, 100)).isNotZero();
     assertThat(picture().at(160, 5)).isZero();
-    assertThat(run("PRINT inw%($490); inw%($492)")).isEqualTo("192 445");
+    assertThat(run("PRINT inw%($490); inw%($492)")).isEqualTo("192 442");
   }
 
   /** Smoothing may shade a pixel beyond. */

@@ -70,7 +70,7 @@ public final class Meg4 {
     sprites = new Sprites(screen);
     tileMap = new TileMap(screen);
     space = new Space(screen, frames::number);
-    maze = new Maze(screen, turtle);
+    maze = new Maze(screen, turtle, Frames.PER_SECOND);
     dsp = new Dsp(memory, peripherals.clock(), peripherals.speaker());
   }
 

@@ -80,7 +80,7 @@ public final class SpaceKeywords {
       syntax =
           "maze(mx, my, across, down, scale, sky, ground, door, wall, object, count, @characters)",
       help =
-          "Shows part of the map from inside, as the turtle sees it, and lets pad 0 walk it. A cell is 128 turtle steps. Tiles from door up are doors, from wall up walls, and from object up stand upright. A character is three integers: x, y and a tile.",
+          "Shows part of the map from inside, as the turtle sees it, and lets pad 0 walk it. A cell is 128 turtle steps. Tiles from door up are doors, from wall up walls, and from object up stand upright. A character is three integers: x, y and an object's tile.",
       example =
           SpriteKeywords.WEDGE
               + "FOR n = 0 TO 4\n  mset(n, 0, 1)\n  mset(0, n, 1)\n  mset(4, n, 1)\nNEXT n\nmove(320, 560, 0)\nmaze(0, 0, 5, 5, 0, 0, 0, 1, 1, 2, 0, 0)")

@@ -15,6 +15,13 @@ record Floorplan(Memory memory, Area cells, int door, int wall, int object) {
   /** The turtle and the characters give their positions in these fractions of a tile. */
   static final int STEPS = 128;
 
+  /** As on the MEG-4, a door or an object that is out of order means that there are none. */
+  Floorplan {
+    wall = Math.max(wall, 1);
+    door = door == 0 ? wall : Math.min(door, wall);
+    object = object < wall ? Integer.MAX_VALUE : object;
+  }
+
   /**
    * Where a ray met a wall.
    *
@@ -26,6 +33,10 @@ record Floorplan(Memory memory, Area cells, int door, int wall, int object) {
     static final Hit NONE = new Hit(Double.POSITIVE_INFINITY, 0, 0, false);
   }
 
+  static double inTiles(int steps) {
+    return (double) steps / STEPS;
+  }
+
   boolean contains(int x, int y) {
     return cells.contains(cells.left() + x, cells.top() + y);
   }
@@ -35,15 +46,15 @@ record Floorplan(Memory memory, Area cells, int door, int wall, int object) {
   }
 
   boolean isWalkable(int x, int y) {
-    return contains(x, y) && (tile(x, y) == 0 || tile(x, y) < Math.min(wall, object));
+    return contains(x, y) && tile(x, y) < wall;
   }
 
   boolean isObject(int tile) {
-    return tile != 0 && tile >= object;
+    return tile >= object;
   }
 
   boolean isUpright(int tile) {
-    return tile != 0 && (tile >= door || tile >= wall || tile >= object);
+    return tile >= door;
   }
 
   /** Follows a ray from one grid line to the next, until it meets a wall or a door. */

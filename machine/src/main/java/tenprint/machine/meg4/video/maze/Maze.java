@@ -2,12 +2,11 @@ package tenprint.machine.meg4.video.maze;
 
 import java.util.ArrayList;
 import java.util.List;
-import tenprint.machine.meg4.memory.Address;
+import java.util.Optional;
 import tenprint.machine.meg4.memory.Memory;
 import tenprint.machine.meg4.video.Area;
 import tenprint.machine.meg4.video.Screen;
 import tenprint.machine.meg4.video.maze.MazeView.Figure;
-import tenprint.machine.meg4.video.shapes.Compass;
 import tenprint.machine.meg4.video.shapes.Turtle;
 import tenprint.machine.meg4.video.sprites.TileMap;
 
@@ -16,15 +15,11 @@ import tenprint.machine.meg4.video.sprites.TileMap;
  * they can see the turtle.
  */
 public final class Maze {
-  private static final int LEFT = 1;
-  private static final int UP = 2;
-  private static final int RIGHT = 4;
-  private static final int DOWN = 8;
   private static final int LARGEST_SCALE = 3;
   private static final int CHARACTER_SIZE = 12;
 
-  /** Objects more tiles away than this would be specks, and are not drawn. */
-  private static final int RANGE = 64;
+  /** Objects more tiles away than this are not drawn. */
+  private static final int RANGE = 24;
 
   /** A character's tile number shares its integer with four bits that say what it sees. */
   private static final int TILE_BITS = 0x0FFFFFFF;
@@ -37,11 +32,13 @@ public final class Maze {
   private final Screen screen;
   private final Memory memory;
   private final Turtle turtle;
+  private final Walker walker;
 
-  public Maze(Screen screen, Turtle turtle) {
+  public Maze(Screen screen, Turtle turtle, int framesPerSecond) {
     this.screen = screen;
     this.turtle = turtle;
     memory = screen.memory();
+    walker = new Walker(memory, turtle, framesPerSecond);
   }
 
   public void maze(
@@ -62,29 +59,14 @@ public final class Maze {
       return;
     }
     Floorplan plan = new Floorplan(memory, cells, (char) door, (char) wall, (char) object);
-    steer(plan, memory.inb(Address.PADS));
+    walker.enter(plan);
+    MazeView view = new MazeView(screen, plan, scale & 0xFF, turtle);
     List<Figure> figures = objects(plan);
     for (int i = 0; characters != 0 && i < (count & 0xFF); i++) {
-      figures.add(updateCharacter(plan, characters + i * CHARACTER_SIZE));
+      updateCharacter(plan, view, characters + i * CHARACTER_SIZE).ifPresent(figures::add);
     }
-    new MazeView(screen, plan, scale & 0xFF, turtle).draw((char) sky, (char) ground, figures);
-  }
-
-  private void steer(Floorplan plan, int pad) {
-    int turn = memory.getWord(Address.TURN_SPEED);
-    turtle.left((pad & LEFT) == 0 ? 0 : turn);
-    turtle.right((pad & RIGHT) == 0 ? 0 : turn);
-    int way = Integer.signum(pad & UP) - Integer.signum(pad & DOWN);
-    int pace = way * memory.getWord(Address.WALK_SPEED);
-    // One axis at a time, so that the walker slides along a wall.
-    step(plan, turtle.x() + Math.round(pace * Compass.cos(turtle.heading())), turtle.y());
-    step(plan, turtle.x(), turtle.y() + Math.round(pace * Compass.sin(turtle.heading())));
-  }
-
-  private void step(Floorplan plan, int x, int y) {
-    if (plan.isWalkable(Math.floorDiv(x, Floorplan.STEPS), Math.floorDiv(y, Floorplan.STEPS))) {
-      turtle.place(x, y);
-    }
+    view.draw((char) sky, (char) ground, figures);
+    walker.steer(plan);
   }
 
   private List<Figure> objects(Floorplan plan) {
@@ -104,34 +86,25 @@ public final class Maze {
     return objects;
   }
 
-  /** Reads a character, and tells it whether it sees the turtle. */
-  private Figure updateCharacter(Floorplan plan, int address) {
+  /** Reads a character, and tells it whether it sees the turtle. Its tile must be an object's. */
+  private Optional<Figure> updateCharacter(Floorplan plan, MazeView view, int address) {
     int tileAddress = address + 2 * Integer.BYTES;
     Figure figure =
         new Figure(
-            inTiles(memory.ini(address)),
-            inTiles(memory.ini(address + Integer.BYTES)),
+            Floorplan.inTiles(memory.ini(address)),
+            Floorplan.inTiles(memory.ini(address + Integer.BYTES)),
             memory.ini(tileAddress) & TILE_BITS);
-    memory.outi(tileAddress, figure.tile() | sight(plan, figure));
-    return figure;
+    boolean exists = plan.isObject(figure.tile());
+    // On the MEG-4 a character sees the turtle only while the turtle sees it.
+    boolean sees = exists && view.showsMiddleOf(figure);
+    memory.outi(tileAddress, figure.tile() | (sees ? sight(view.distance(figure)) : 0));
+    return exists ? Optional.of(figure) : Optional.empty();
   }
 
-  private int sight(Floorplan plan, Figure figure) {
-    double x = inTiles(turtle.x());
-    double y = inTiles(turtle.y());
-    if (plan.cast(x, y, figure.x() - x, figure.y() - y).distance() < 1) {
-      return 0;
-    }
-    double distance = StrictMath.hypot(figure.x() - x, figure.y() - y);
-    boolean nextDoor =
-        Math.abs((int) figure.x() - (int) x) <= 1 && Math.abs((int) figure.y() - (int) y) <= 1;
+  private static int sight(double distance) {
     return (distance < 8 ? SEES_WITHIN_8 : 0)
         | (distance < 4 ? SEES_WITHIN_4 : 0)
         | (distance < 2 ? SEES_WITHIN_2 : 0)
-        | (nextDoor ? SEES_NEXT_DOOR : 0);
-  }
-
-  static double inTiles(int steps) {
-    return (double) steps / Floorplan.STEPS;
+        | (distance < Math.sqrt(2) ? SEES_NEXT_DOOR : 0);
   }
 }

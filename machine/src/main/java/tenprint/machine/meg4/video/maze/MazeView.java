@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import tenprint.machine.meg4.memory.Address;
 import tenprint.machine.meg4.memory.Palette;
 import tenprint.machine.meg4.video.Area;
 import tenprint.machine.meg4.video.Bitmap;
@@ -13,6 +14,7 @@ import tenprint.machine.meg4.video.Screen;
 import tenprint.machine.meg4.video.maze.Floorplan.Hit;
 import tenprint.machine.meg4.video.shapes.Compass;
 import tenprint.machine.meg4.video.shapes.Turtle;
+import tenprint.machine.meg4.video.sprites.TileMap;
 
 /** Draws what the turtle sees of a maze, by casting a ray for each column of the view. */
 final class MazeView {
@@ -32,6 +34,7 @@ final class MazeView {
   private final Area view;
   private final Floorplan plan;
   private final int tileSize;
+  private final int firstTile;
   private final double eyeX;
   private final double eyeY;
   private final double aheadX;
@@ -47,8 +50,10 @@ final class MazeView {
     canvas = screen.canvas();
     view = screen.view();
     tileSize = Bitmap.SPRITE_SIZE << scale;
-    eyeX = Maze.inTiles(turtle.x());
-    eyeY = Maze.inTiles(turtle.y());
+    // Only the smallest tiles follow the map's bank, and only its lowest bit.
+    firstTile = scale == 0 ? screen.memory().getByte(Address.MAP_BANK) % 2 * TileMap.BANK_SIZE : 0;
+    eyeX = Floorplan.inTiles(turtle.x());
+    eyeY = Floorplan.inTiles(turtle.y());
     aheadX = Compass.cos(turtle.heading());
     aheadY = Compass.sin(turtle.heading());
   }
@@ -69,6 +74,16 @@ final class MazeView {
           hit.eastOrWest() ? Finish.SHADED : Finish.SOLID);
     }
     nearest(figures).forEach(this::drawFigure);
+  }
+
+  /** Whether a figure's middle is within the field of view, with no wall or door before it. */
+  boolean showsMiddleOf(Figure figure) {
+    return Math.abs(aside(figure)) < SPREAD * depth(figure)
+        && plan.cast(eyeX, eyeY, figure.x() - eyeX, figure.y() - eyeY).distance() >= 1;
+  }
+
+  double distance(Figure figure) {
+    return StrictMath.hypot(figure.x() - eyeX, figure.y() - eyeY);
   }
 
   /** The figures to draw, from back to front. */
@@ -101,6 +116,7 @@ final class MazeView {
     }
   }
 
+  /** The MEG-4 lays these tiles with their x along the map's y. */
   private void drawFloorAndCeiling(int x, double rayX, double rayY, int sky, int ground) {
     for (int below = (int) (heightAt(wallDistances[x]) / 2); below < view.height() / 2; below++) {
       double distance = heightAt(1) / (2 * below + 1);
@@ -112,11 +128,11 @@ final class MazeView {
       int floor = tile == 0 || plan.isUpright(tile) ? ground : tile;
       if (floor != 0) {
         canvas.dot(
-            x, horizon() + below, Finish.SOLID.of(texel(floor, floorX - column, floorY - row)));
+            x, horizon() + below, Finish.SOLID.of(texel(floor, floorY - row, floorX - column)));
       }
       if (sky != 0) {
         canvas.dot(
-            x, horizon() - 1 - below, Finish.SOLID.of(texel(sky, floorX - column, floorY - row)));
+            x, horizon() - 1 - below, Finish.SOLID.of(texel(sky, floorY - row, floorX - column)));
       }
     }
   }
@@ -147,9 +163,7 @@ final class MazeView {
 
   private boolean isInSight(Figure figure) {
     double depth = depth(figure);
-    return figure.tile() != 0
-        && depth >= NEAREST_FIGURE
-        && Math.abs(aside(figure)) < SPREAD * depth + 0.5;
+    return depth >= NEAREST_FIGURE && Math.abs(aside(figure)) < SPREAD * depth + 0.5;
   }
 
   private double depth(Figure figure) {
@@ -170,7 +184,7 @@ final class MazeView {
 
   /** The colour at a place on a tile, each way from 0 to 1. Tiles wrap round the sheet. */
   private int texel(int tile, double across, double down) {
-    int start = tile * tileSize;
+    int start = (firstTile + tile) * tileSize;
     int top = (start >>> Byte.SIZE) * tileSize;
     return Bitmap.texel(screen, start + pixel(across) & 0xFF, top + pixel(down) & 0xFF);
   }

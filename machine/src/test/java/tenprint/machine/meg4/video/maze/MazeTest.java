@@ -44,13 +44,46 @@ class MazeTest extends ScreenBench {
   }
 
   @ParameterizedTest
-  @CsvSource({"3, 128", "4, 256", "5, 256"})
+  @CsvSource({"3, 160", "4, 288", "5, 288"})
   void thePadWalksThroughDoorsOnly(int tile, int reached) {
     meg4.tileMap().mset(0, 1, tile);
-    pokeWords(Address.WALK_SPEED, 64);
+    pokeWords(Address.WALK_SPEED, 200);
     poke(Address.PADS, 2);
     IntStream.range(0, 9).forEach(frame -> draw(0));
     assertThat(meg4.turtle().y()).isEqualTo(reached);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 60, 320", "3, 10, 384"})
+  void theSpeedIsInTilesASecond(int speed, int frames, int reached) {
+    pokeWords(Address.WALK_SPEED, speed);
+    poke(Address.PADS, 2);
+    IntStream.range(0, frames).forEach(frame -> draw(0));
+    assertThat(meg4.turtle().y()).isEqualTo(reached);
+  }
+
+  @Test
+  void anObjectTileBelowTheWallTileMeansNoObjects() {
+    meg4.maze().maze(0, 0, 1, 4, 0, SKY, GROUND, 0, WALL, 0, 0, 0);
+    assertThat(IntStream.of(59, 60, 139, 140).mapToObj(y -> letterAt(160, y)))
+        .containsExactly('b', 'r', 'r', 'g');
+  }
+
+  @Test
+  void theMapsBankPicksTheTiles() {
+    paintSheet(8 * WALL, 64, 8, 8, WHITE);
+    poke(Address.MAP_BANK, 1);
+    draw(0);
+    assertThat(letterAt(160, 100)).isEqualTo('#');
+  }
+
+  @ParameterizedTest
+  @CsvSource({"180, 5", "90, 5", "0, 4"})
+  void aCharacterThatIsNotShownSeesNothing(int heading, int tile) {
+    meg4.turtle().right(heading);
+    pokeWords(Address.USER, 64, 0, 320, 0, tile, 0xF000);
+    draw(1);
+    assertThat(memory.ini(Address.USER + 8)).isEqualTo(tile);
   }
 
   @Test
