@@ -33,7 +33,7 @@ final class Channel {
     return voice.isSounding() ? voice.position() | wave << 16 | voice.volume() << 24 : 0;
   }
 
-  /** The first tick of a row. */
+  /** Takes a note. Its effect acts in the ticks. */
   void play(Note note) {
     this.note = note;
     if (note.effect() != Effect.DELAY || note.parameter() == 0) {
@@ -41,6 +41,22 @@ final class Channel {
     }
     startEffect();
     voice.tune(period, 0);
+  }
+
+  /** The first tick of a row, in which the fine effects act and the others rest. */
+  void firstTick() {
+    int parameter = note.parameter();
+    switch (note.effect()) {
+      case Effect.ARPEGGIO -> voice.tune(period, 0);
+      case Effect.FINE_UP, Effect.FINE_DOWN -> {
+        slide(note.effect() == Effect.FINE_UP ? -parameter : parameter);
+        voice.tune(period, 0);
+      }
+      case Effect.FINE_VOLUME_UP -> voice.setVolume(voice.volume() + parameter);
+      case Effect.FINE_VOLUME_DOWN -> voice.setVolume(voice.volume() - parameter);
+      case Effect.CUT -> timedEffect(0);
+      default -> {}
+    }
   }
 
   /** One of the ticks that follow. */
@@ -96,13 +112,8 @@ final class Channel {
       case Effect.VIBRATO -> vibrato.adjust(note);
       case Effect.TREMOLO -> tremolo.adjust(note);
       case Effect.VOLUME -> voice.setVolume(parameter);
-      case Effect.FINE_UP -> slide(-parameter);
-      case Effect.FINE_DOWN -> slide(parameter);
       case Effect.VIBRATO_SHAPE -> vibrato.setShape(parameter);
       case Effect.TREMOLO_SHAPE -> tremolo.setShape(parameter);
-      case Effect.FINE_VOLUME_UP -> voice.setVolume(voice.volume() + parameter);
-      case Effect.FINE_VOLUME_DOWN -> voice.setVolume(voice.volume() - parameter);
-      case Effect.CUT -> timedEffect(0);
       default -> {}
     }
   }
@@ -113,6 +124,8 @@ final class Channel {
       voice.setVolume(0);
     } else if (note.effect() == Effect.DELAY && tick == when) {
       trigger();
+      // A sound effect's ticks come round again, and must not restart it for ever.
+      note = Note.REST;
     } else if (note.effect() == Effect.RETRIGGER && when > 0 && tick % when == 0) {
       voice.start(0);
     }

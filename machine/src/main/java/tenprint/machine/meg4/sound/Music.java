@@ -7,7 +7,6 @@ import tenprint.machine.meg4.memory.Memory;
 
 /** Plays a track row by row, in a loop. */
 final class Music extends Player {
-  private static final int USUAL_SPEED = 6;
   private static final int PATTERN_ROWS = 64;
 
   /** From here up a speed is a tempo, in beats a minute. */
@@ -81,6 +80,7 @@ final class Music extends Player {
     for (int i = 0; i < Note.PER_ROW; i++) {
       Note note = Note.at(track, row * Note.ROW_SIZE + i * Note.SIZE);
       channels().get(i).play(note);
+      channels().get(i).firstTick();
       applyTrackEffect(note);
     }
   }

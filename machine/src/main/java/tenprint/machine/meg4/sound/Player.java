@@ -7,6 +7,9 @@ abstract class Player {
   /** A fiftieth of a second. */
   static final int USUAL_TICK = Dsp.SAMPLE_RATE / 50;
 
+  /** How many ticks a row has. */
+  static final int USUAL_SPEED = 6;
+
   private static final float FULL_LOUDNESS = 255;
 
   private final List<Channel> channels;

@@ -3,7 +3,10 @@ package tenprint.machine.meg4.sound;
 import java.util.List;
 import tenprint.machine.meg4.memory.Banks;
 
-/** One note, whose effect goes on for as long as it sounds. */
+/**
+ * One note, whose effect goes on for as long as it sounds. As on the MEG-4, its ticks go round in
+ * rows of six, and it starts on the second of them.
+ */
 final class SoundEffect extends Player {
   private final Channel channel;
   private final int delay;
@@ -16,6 +19,7 @@ final class SoundEffect extends Player {
     // A retriggered effect would never end.
     channel.play(
         note.effect() == Effect.RETRIGGER ? new Note(note.pitch(), note.wave(), 0, 0) : note);
+    tick();
   }
 
   @Override
@@ -25,6 +29,11 @@ final class SoundEffect extends Player {
 
   @Override
   void tick() {
-    channel.tick(++ticks);
+    int inRow = ++ticks % USUAL_SPEED;
+    if (inRow == 0) {
+      channel.firstTick();
+    } else {
+      channel.tick(inRow);
+    }
   }
 }

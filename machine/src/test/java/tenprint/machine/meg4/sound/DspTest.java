@@ -43,6 +43,21 @@ class DspTest extends Bench {
     assertThat(finish().seconds()).isCloseTo(50 * 8 * 428 / Periods.CLOCK, within(0.001));
   }
 
+  /** The volumes after 15 ticks, of which the 6th and 12th are a row's first. */
+  @ParameterizedTest
+  @CsvSource({"0xA, 0x02, 38", "0xEB, 8, 48", "0xEC, 5, 0", "0xEC, 6, 64"})
+  void anEffectsTicksGoRoundInSixes(int effect, int parameter, int volume) {
+    effect(C4, 2, effect, parameter);
+    peripherals.clock().waitUntil(290 * Clock.MILLISECOND);
+    assertThat(memory.inb(Address.CHANNELS + 19)).isEqualTo(volume);
+  }
+
+  @Test
+  void aDelayedEffectPlaysOnce() {
+    effect(C4, 2, Effect.DELAY, 3);
+    assertThat(finish().seconds()).isCloseTo(0.04 + 2000 * 428 / Periods.CLOCK, within(0.05));
+  }
+
   @Test
   void volumeZeroSilencesAChannel() {
     effect(C4, 2, 0, 0);
