@@ -18,7 +18,10 @@ public final class Globals {
   private final Memory memory;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final Map<String, Routine> retired = new HashMap<>();
+  private final Map<Shape, Array> retiredArrays = new HashMap<>();
   private Data data;
+
+  private record Shape(String name, int dimensions) {}
 
   public Globals(Memory memory) {
     this.memory = memory;
@@ -37,8 +40,14 @@ public final class Globals {
     symbols.put(symbol.name(), symbol);
   }
 
+  /** Removes a symbol. Earlier routines still refer to it, so it is kept for the name's return. */
   public void remove(Symbol symbol) {
     symbols.remove(symbol.name());
+    if (symbol instanceof Array array) {
+      retiredArrays.put(new Shape(array.name(), array.dimensions()), array);
+    } else if (symbol instanceof Routine routine) {
+      retired.put(routine.name(), routine);
+    }
   }
 
   public Optional<Data> data() {
@@ -66,14 +75,17 @@ public final class Globals {
     return retired.getOrDefault(name, new Routine(name));
   }
 
-  /** An array that has no memory yet. */
+  /** An array that has no memory yet: the retired one of that shape, or a new one. */
   public Array newArray(String name, int dimensions) {
-    return new Array(name, dimensions, memory);
+    return retiredArrays.getOrDefault(
+        new Shape(name, dimensions), new Array(name, dimensions, memory));
   }
 
   /** Forgets everything, after the machine has been reset. */
   public void clear() {
     symbols.clear();
+    retired.clear();
+    retiredArrays.clear();
     data = null;
   }
 }
