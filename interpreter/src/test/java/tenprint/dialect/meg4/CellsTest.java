@@ -32,6 +32,13 @@ class CellsTest extends Meg4Test {
   }
 
   @Test
+  void earlierRoutinesFollowANameThatGetsItsMeaningBack() {
+    run("DIM a(3)|FUNCTION f()|RETURN 1|END FUNCTION|SUB show|PRINT a(2); f()|END SUB");
+    run("DIM f(3)|SUB a|END SUB");
+    assertThat(run("DIM a(5)|a(2) = 7|FUNCTION f()|RETURN 2|END FUNCTION|show()")).isEqualTo("7 2");
+  }
+
+  @Test
   void aCellWithALargeArrayCanRunAgain() {
     run("DIM a(140000)|a(9) = 1");
     assertThat(run("DIM a(140000)|PRINT a(9)")).isEqualTo("0");

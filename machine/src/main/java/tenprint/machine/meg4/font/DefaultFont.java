@@ -13,7 +13,7 @@ import tenprint.machine.text.Font;
 public final class DefaultFont {
   private static final int SIZE = 8;
 
-  /** In each pair, the first character is drawn as the second. */
+  /** In each pair, the first character is drawn as the second. Many are of two alphabets. */
   private static final String LOOK_ALIKES =
       "ĐÐ \u00AD- ΙI οо ΄´ АΑ ВΒ ГΓ ЕΕ КΚ МΜ НΗ ОΟ ПΠ РΡ ТΤ ФΦ ХΧ ЅS ІI ЈJ кκ ѕs іi јj ћħ"
           + " ‐- ‑- ‒– ―— ’' ‚, ′' ⁄/ \u2126Ω ∆Δ ∏Π ∑Σ −- ∕/ ∙· ∣| ∨v ∼~ ▪• ♦◆ ✔✓ ✕× ✖✗ ✘✗ ❤♥";
