@@ -1,10 +1,17 @@
 package tenprint.dialect.meg4.keywords;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tenprint.dialect.meg4.values.Errors;
+import tenprint.engine.error.Failure;
 import tenprint.engine.syntax.Keyword;
 import tenprint.machine.meg4.sound.Dsp;
+import tenprint.machine.meg4.sound.StockSound;
 
 /** Sound effects and music. */
 public final class SoundKeywords {
+  private static final int FULL_VOLUME = 255;
+
   private final Dsp dsp;
 
   SoundKeywords(Dsp dsp) {
@@ -13,13 +20,24 @@ public final class SoundKeywords {
 
   @Keyword(
       name = "sfx",
-      syntax = "sfx(effect, channel, volume)",
+      syntax = "sfx(effect, channel, volume)\nsfx(\"name\"[, channel, volume[, note]])",
       help =
-          "Plays one of the 64 notes in the table at $500, on a channel from 0 to 11, at a volume up to 255. The note names a waveform, which lies at $20000.",
-      example =
-          "' A square wave of 32 samples, looped, at full volume\noutw($20000, 32)\noutw($20004, 32)\nPOKE $20007, 64\nmemset($20008, 100, 16)\nmemset($20018, -100, 16)\nPOKE $500, NOTE_A_5\nPOKE $501, 1\nsfx(0, 0, 255)")
+          "Plays a sound on a channel from 0 to 11, at a volume up to 255. A name is a stock sound: beep, coin, jump, laser, hit, bang, win or lose, or the tone square, triangle, saw or sine, which plays any note. A number is a WAV file from %import, or one of the 64 notes in the table at $500, which names a waveform at $20000.",
+      example = "sfx(\"coin\")\ndelay(400)\nsfx(\"square\", 0, 255, NOTE_A_4)")
   public void sfx(int effect, int channel, int volume) {
     dsp.sfx(effect, channel, volume);
+  }
+
+  public void sfx(String name) {
+    sfx(name, 0, FULL_VOLUME);
+  }
+
+  public void sfx(String name, int channel, int volume) {
+    sfx(name, channel, volume, stock(name).pitch());
+  }
+
+  public void sfx(String name, int channel, int volume, int note) {
+    dsp.sfx(stock(name), channel, volume, note);
   }
 
   @Keyword(
@@ -31,5 +49,20 @@ public final class SoundKeywords {
           "outw($20000, 16)\noutw($20004, 16)\nPOKE $20007, 64\nmemset($20008, 100, 8)\nFOR row = 0 TO 7\n  POKE $24000 + 16 * row, NOTE_C_4 + 2 * row\n  POKE $24001 + 16 * row, 1\nNEXT row\nmusic(0, 0, 255)")
   public void music(int track, int row, int volume) {
     dsp.music(track, row, volume);
+  }
+
+  private static StockSound stock(String name) {
+    return StockSound.named(name).orElseThrow(SoundKeywords::unknownSound);
+  }
+
+  private static Failure unknownSound() {
+    return Errors.UNDEFINED.because(
+        Stream.of(StockSound.values())
+            .map(StockSound::title)
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "The stock sounds are ",
+                    ". A sound from %import is played by its number.")));
   }
 }

@@ -1,8 +1,10 @@
 package tenprint.dialect.meg4.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tenprint.dialect.meg4.runtime.Body;
 import tenprint.dialect.meg4.values.Errors;
@@ -29,6 +31,9 @@ public final class ArgumentParser {
 
   Expr of(Builtin builtin) {
     List<Parameter> parameters = Parameter.of(builtin);
+    if (builtin.mostArguments() > parameters.size()) {
+      return overloaded(builtin, parameters.size());
+    }
     List<Expr> written = bracketed(parameters, builtin.syntax());
     return evaluate(written, values -> parser.call(builtin, fit(values, parameters)).orElseThrow());
   }
@@ -59,18 +64,40 @@ public final class ArgumentParser {
     return evaluate(written, values -> format.apply(fit(values, parameters)));
   }
 
-  /** After GOSUB, empty brackets may be left out. */
+  /** A builtin that takes so many integers, and has other forms that start with a string. */
+  private Expr overloaded(Builtin builtin, int integers) {
+    int start = parser.peek().start();
+    List<Parameter> parameters =
+        new ArrayList<>(Collections.nCopies(builtin.mostArguments(), Parameter.INTEGER));
+    // Like an address, the first argument may be written as a string.
+    parameters.set(0, Parameter.ADDRESS);
+    List<Expr> written = bracketed(parameters);
+    boolean named = !written.isEmpty() && written.get(0).is(String.class);
+    Supplier<Failure> wrong =
+        () -> wrongCount(start, "The form is " + builtin.syntax().replace("\n", " or ") + ".");
+    if (!named && written.size() != integers) {
+      throw wrong.get();
+    }
+    return evaluate(written, values -> parser.call(builtin, values).orElseThrow(wrong));
+  }
+
   private List<Expr> bracketed(List<Parameter> parameters, String syntax) {
     int start = parser.peek().start();
+    List<Expr> written = bracketed(parameters);
+    if (written.size() != parameters.size()) {
+      throw wrongCount(start, "The form is " + syntax + ".");
+    }
+    return written;
+  }
+
+  /** After GOSUB, empty brackets may be left out. */
+  private List<Expr> bracketed(List<Parameter> parameters) {
     List<Expr> written = List.of();
     if (parser.accept("(")) {
       written = parser.at(")") ? written : list(parameters);
       parser.expect(")");
     } else {
       parser.requireEnd();
-    }
-    if (written.size() != parameters.size()) {
-      throw wrongCount(start, "The form is " + syntax + ".");
     }
     return written;
   }

@@ -23,6 +23,7 @@ public final class Dsp {
   private final Memory memory;
   private final Clock clock;
   private final Speaker speaker;
+  private final Banks stock = new Banks();
   private final Mixer mixer = new Mixer();
   private final SoundEffect[] effects = new SoundEffect[EFFECT_CHANNELS];
   private Music music;
@@ -39,17 +40,15 @@ public final class Dsp {
 
   public void sfx(int effect, int channel, int volume) {
     int number = effect & 0xFF;
-    int slot = channel & 0xFF;
-    if (number >= EFFECTS || slot >= EFFECT_CHANNELS) {
-      return;
+    if (number < EFFECTS) {
+      Note note = Note.at(memory.read(Address.EFFECTS + number * Note.SIZE, Note.SIZE), 0);
+      playEffect(memory.banks(), note, channel & 0xFF, volume & 0xFF);
     }
-    speaker.catchUp();
-    mixer.remove(effects[slot]);
-    Note note = Note.at(memory.read(Address.EFFECTS + number * Note.SIZE, Note.SIZE), 0);
-    if ((volume & 0xFF) != 0) {
-      effects[slot] = new SoundEffect(memory.banks(), note, volume & 0xFF);
-      start(effects[slot]);
-    }
+  }
+
+  public void sfx(StockSound sound, int channel, int volume, int pitch) {
+    Note note = new Note(pitch, sound.waveIn(stock), 0, 0);
+    playEffect(stock, note, channel & 0xFF, volume & 0xFF);
   }
 
   public void music(int track, int row, int volume) {
@@ -89,6 +88,18 @@ public final class Dsp {
       }
     } finally {
       silence();
+    }
+  }
+
+  private void playEffect(Banks banks, Note note, int slot, int volume) {
+    if (slot >= EFFECT_CHANNELS) {
+      return;
+    }
+    speaker.catchUp();
+    mixer.remove(effects[slot]);
+    if (volume != 0) {
+      effects[slot] = new SoundEffect(banks, note, volume);
+      start(effects[slot]);
     }
   }
 

@@ -1,5 +1,8 @@
 package tenprint.machine.meg4.sound;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import tenprint.machine.meg4.memory.Banks;
 import tenprint.machine.synth.Cycles;
 
@@ -18,6 +21,16 @@ public record Waveform(byte[] bank) {
 
   public int length() {
     return Math.min(word(LENGTH), MOST_SAMPLES);
+  }
+
+  /** Replaces it with some samples, at full volume. */
+  public void set(byte[] samples, boolean looped, int finetune) {
+    Arrays.fill(bank, (byte) 0);
+    ByteBuffer out = ByteBuffer.wrap(bank).order(ByteOrder.LITTLE_ENDIAN);
+    out.putChar(LENGTH, (char) samples.length)
+        .putChar(LOOP_LENGTH, (char) (looped ? samples.length : 0));
+    out.put(FINETUNE, (byte) finetune).put(VOLUME, (byte) FULL_VOLUME);
+    System.arraycopy(samples, 0, bank, HEADER_SIZE, samples.length);
   }
 
   int loopStart() {
