@@ -1,5 +1,8 @@
 package tenprint.machine;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
 
@@ -10,6 +13,7 @@ public final class Monitor {
   /** How many frames a frame loop runs unless it is told otherwise. */
   public static final int DEFAULT_FRAMES = 120;
 
+  private final Map<String, Supplier<Chart>> charts = new LinkedHashMap<>();
   private Supplier<Picture> video;
   private IntBinaryOperator background = (x, y) -> 0;
   private Runnable onAnimation = () -> {};
@@ -34,6 +38,15 @@ public final class Monitor {
   /** The screen as it is now. Rendering it changes nothing that a program can observe. */
   public Picture picture() {
     return video.get();
+  }
+
+  /** Offers a picture of something that the machine holds, under a name such as "font". */
+  public void addChart(String name, Supplier<Chart> chart) {
+    charts.put(name, chart);
+  }
+
+  public Map<String, Supplier<Chart>> charts() {
+    return Collections.unmodifiableMap(charts);
   }
 
   /** The machine drew, positioned, coloured or wrote video memory. */

@@ -1,9 +1,11 @@
 package tenprint.machine.meg4;
 
 import java.util.List;
+import tenprint.machine.Monitor;
 import tenprint.machine.Pad;
 import tenprint.machine.Pad.Button;
 import tenprint.machine.Peripherals;
+import tenprint.machine.meg4.art.Charts;
 import tenprint.machine.meg4.media.Project;
 import tenprint.machine.meg4.memory.Blocks;
 import tenprint.machine.meg4.memory.Heap;
@@ -63,6 +65,7 @@ public final class Meg4 {
     screen = new Screen(memory, peripherals.monitor());
     frontBuffer = new FrontBuffer(screen, peripherals.clock());
     peripherals.monitor().connect(frontBuffer::picture, (x, y) -> screen.background());
+    addCharts(peripherals.monitor());
     console = new Console(screen, peripherals.teletype());
     shapes = new Shapes(screen);
     text = new Text(screen);
@@ -170,5 +173,12 @@ public final class Meg4 {
   public void load(Project project) {
     reset();
     project.assets().install(memory, blocks);
+  }
+
+  private void addCharts(Monitor monitor) {
+    monitor.addChart("sprites", () -> new Charts(memory).sprites());
+    monitor.addChart("map", () -> new Charts(memory).map());
+    monitor.addChart("palette", () -> new Charts(memory).palette());
+    monitor.addChart("font", () -> new Charts(memory).font());
   }
 }

@@ -1,7 +1,10 @@
 package tenprint.machine.text;
 
+import java.util.stream.IntStream;
+import tenprint.machine.Chart;
 import tenprint.machine.Peripherals;
 import tenprint.machine.Teletype;
+import tenprint.machine.chart.Grid;
 
 /**
  * A scrolling terminal of 80 columns by 25 rows. Control codes act on the screen; of them, only
@@ -19,6 +22,7 @@ public final class TextScreen {
     grid = new TextGrid(peripherals.monitor());
     sequence = new EscapeSequence(grid, peripherals.monitor());
     peripherals.monitor().connect(grid::picture, (x, y) -> TextGrid.PAPER);
+    peripherals.monitor().addChart("font", TextScreen::fontChart);
   }
 
   public void print(String text) {
@@ -65,6 +69,13 @@ public final class TextScreen {
     }
     grid.put(character);
     return true;
+  }
+
+  private static Chart fontChart() {
+    Font font = Font.standard();
+    IntStream codes = font.codePoints().stream().mapToInt(Integer::intValue);
+    return new Chart(
+        Grid.ofGlyphs(codes, font.height(), font::row), "The font, by Unicode's numbers.");
   }
 
   private void obey(int control) {

@@ -62,7 +62,7 @@ public final class Atascii {
   }
 
   /** The code by which screen memory and fonts know a character. */
-  static int toInternal(int code) {
+  public static int toInternal(int code) {
     return code & INVERSE | rotate(code & ~INVERSE, 64);
   }
 

@@ -80,6 +80,8 @@ public final class Video {
     sprites = new Sprites(memory, registers);
     collisions = new Collisions(frames, registers, new Gtia(registers, antic, sprites), sprites);
     monitor.connect(() -> beam().picture(), (x, y) -> beam().blank(x, y));
+    monitor.addChart("palette", Charts::palette);
+    monitor.addChart("font", () -> Charts.font(memory));
     connect();
     layOut();
   }

@@ -25,6 +25,8 @@ public final class Mc6847 {
 
   public Mc6847(Monitor monitor) {
     this.monitor = monitor;
+    monitor.addChart("palette", Raster::paletteChart);
+    monitor.addChart("font", Raster::fontChart);
   }
 
   public Picture picture() {

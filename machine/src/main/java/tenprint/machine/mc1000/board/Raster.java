@@ -1,6 +1,9 @@
 package tenprint.machine.mc1000.board;
 
+import java.util.stream.IntStream;
+import tenprint.machine.Chart;
 import tenprint.machine.Picture;
+import tenprint.machine.chart.Grid;
 import tenprint.machine.text.Font;
 
 /** One frame of the MC6847: what video RAM looks like in a given mode. */
@@ -50,6 +53,21 @@ final class Raster {
     this.ram = ram;
     this.mode = mode;
     palette = has(SECOND_PALETTE) ? 1 : 0;
+  }
+
+  static Chart paletteChart() {
+    return new Chart(
+        Grid.ofColours(COLOURS.length, number -> COLOURS[number]),
+        "The video chip's colours. COLOR picks from 0 to 3, and its second palette has the others.");
+  }
+
+  static Chart fontChart() {
+    return new Chart(
+        Grid.ofGlyphs(
+            IntStream.rangeClosed(' ', '_'),
+            CELL_HEIGHT,
+            (code, y) -> FONT.row(Glyphs.of(code), y)),
+        "The font, by the codes of CHR$.");
   }
 
   Picture picture() {

@@ -65,7 +65,7 @@ public final class Assets {
     return merged;
   }
 
-  Memory memory() {
+  public Memory memory() {
     return memory;
   }
 

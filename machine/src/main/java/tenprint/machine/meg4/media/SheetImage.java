@@ -1,13 +1,7 @@
 package tenprint.machine.meg4.media;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.IndexColorModel;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import tenprint.machine.codec.Image;
+import tenprint.machine.codec.ImageDecoder;
 import tenprint.machine.meg4.memory.Address;
 import tenprint.machine.meg4.memory.Memory;
 import tenprint.machine.meg4.memory.Palette;
@@ -21,18 +15,14 @@ final class SheetImage {
 
   /** A sheet without a palette is matched to the console's. */
   static void read(byte[] png, Memory memory) {
-    BufferedImage image = decode(png, "sprite sheet", SIDE, SIDE);
-    boolean indexed = image.getColorModel() instanceof IndexColorModel;
-    if (image.getColorModel() instanceof IndexColorModel colours) {
-      for (int i = 0; i < Math.min(colours.getMapSize(), Palette.COLOURS); i++) {
-        memory.setInt(Address.PALETTE + Integer.BYTES * i, Palette.swap(colours.getRGB(i)));
-      }
+    Image image = decode(png, "sprite sheet", SIDE, SIDE);
+    for (int i = 0; i < Math.min(image.palette().length, Palette.COLOURS); i++) {
+      memory.setInt(Address.PALETTE + Integer.BYTES * i, Palette.swap(image.palette()[i]));
     }
     Palette palette = new Palette(memory);
-    for (int y = 0; y < image.getHeight(); y++) {
-      for (int x = 0; x < image.getWidth(); x++) {
-        int index =
-            indexed ? image.getRaster().getSample(x, y, 0) : match(palette, image.getRGB(x, y));
+    for (int y = 0; y < image.height(); y++) {
+      for (int x = 0; x < image.width(); x++) {
+        int index = image.isIndexed() ? image.sample(x, y) : match(palette, image.argb(x, y));
         memory.setByte(Address.SPRITES + y * SIDE + x, index);
       }
     }
@@ -40,15 +30,15 @@ final class SheetImage {
 
   /** A map has a pixel for each cell, and its sprite bank as the alpha of palette entry 0. */
   static void readMap(byte[] png, Memory memory) {
-    BufferedImage image = decode(png, "map", TileMap.WIDTH, TileMap.HEIGHT);
-    if (!(image.getColorModel() instanceof IndexColorModel colours)) {
+    Image image = decode(png, "map", TileMap.WIDTH, TileMap.HEIGHT);
+    if (!image.isIndexed()) {
       throw new DamagedFile("A map must be an indexed picture, whose indices are its tiles.");
     }
-    int bank = colours.getAlpha(0);
+    int bank = Palette.channel(image.palette()[0], 3);
     memory.setByte(Address.MAP_BANK, bank < TileMap.BANKS ? bank : 0);
-    for (int y = 0; y < image.getHeight(); y++) {
-      for (int x = 0; x < image.getWidth(); x++) {
-        memory.setByte(TileMap.address(x, y), image.getRaster().getSample(x, y, 0));
+    for (int y = 0; y < image.height(); y++) {
+      for (int x = 0; x < image.width(); x++) {
+        memory.setByte(TileMap.address(x, y), image.sample(x, y));
       }
     }
   }
@@ -60,21 +50,14 @@ final class SheetImage {
   }
 
   /** Decodes a picture that must fit the sheet or the map. */
-  private static BufferedImage decode(byte[] png, String target, int mostWidth, int mostHeight) {
-    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
-    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(png))) {
-      reader.setInput(in, true, true);
-      int width = reader.getWidth(0);
-      int height = reader.getHeight(0);
-      DamagedFile.unless(
-          width <= mostWidth && height <= mostHeight,
-          "The picture is %d x %d, but the %s is %d x %d."
-              .formatted(width, height, target, mostWidth, mostHeight));
-      return reader.read(0);
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new DamagedFile("This is not a whole PNG picture.");
-    } finally {
-      reader.dispose();
-    }
+  private static Image decode(byte[] png, String target, int mostWidth, int mostHeight) {
+    Image image =
+        ImageDecoder.decode(png, mostWidth, mostHeight)
+            .orElseThrow(() -> new DamagedFile("This is not a whole PNG picture."));
+    DamagedFile.unless(
+        !image.isCut(),
+        "The picture is %d x %d, but the %s is %d x %d."
+            .formatted(image.fullWidth(), image.fullHeight(), target, mostWidth, mostHeight));
+    return image;
   }
 }

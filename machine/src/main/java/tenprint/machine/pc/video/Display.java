@@ -1,7 +1,11 @@
 package tenprint.machine.pc.video;
 
+import java.util.stream.IntStream;
+import tenprint.machine.Chart;
 import tenprint.machine.Monitor;
 import tenprint.machine.Peripherals;
+import tenprint.machine.chart.Grid;
+import tenprint.machine.pc.font.Glyphs;
 
 /** The adapter's state: its mode, its pages, and the attribute that text and drawing use. */
 public final class Display {
@@ -23,6 +27,8 @@ public final class Display {
     setMode(Mode.TEXT_80);
     Raster raster = new Raster(this, peripherals);
     monitor.connect(raster::picture, (x, y) -> raster.background());
+    monitor.addChart("palette", this::paletteChart);
+    monitor.addChart("font", this::fontChart);
   }
 
   public Mode mode() {
@@ -95,6 +101,20 @@ public final class Display {
   /** Whether an attribute's top bit blinks the text, or else brightens its background. */
   public void setBlinks(boolean blinks) {
     this.blinks = blinks;
+  }
+
+  private Chart paletteChart() {
+    int[] rgb = palette.rgb();
+    return new Chart(
+        Grid.ofColours(palette.size(), attribute -> rgb[attribute]),
+        "The colours of this screen mode, as PALETTE and COLOR have left them.");
+  }
+
+  private Chart fontChart() {
+    int height = mode.cellHeight();
+    return new Chart(
+        Grid.ofGlyphs(IntStream.rangeClosed(0, 0xFF), height, Glyphs.ofHeight(height)::row),
+        "The font of this screen mode, by the codes of CHR$.");
   }
 
   boolean blinks() {
