@@ -1,20 +1,48 @@
 // Bundles each entry point under src/main/ts into one file. install/bundle.py runs this.
 
+import { join } from "node:path";
 import { build } from "esbuild";
 
 /** Each bundle's name, its entry point, and "esm" for a module or "iife" for a plain script. */
 const BUNDLES = [
+  { name: "engine", entry: "engine/standalone.ts", format: "iife" },
 ];
+
+const OPTIONS = {
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  loader: { ".css": "text", ".html": "text" },
+  logLevel: "warning",
+};
+
+/** `import text from "./worker?script"` bundles that file by itself, and gives the result. */
+const scripts = {
+  name: "scripts",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?script$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path.replace("?script", ".ts")),
+      namespace: "script",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "script" }, async ({ path }) => {
+      const { outputFiles } = await build({
+        ...OPTIONS,
+        entryPoints: [path],
+        write: false,
+        alias: { "teavm-runtime": "./target/teavm/runtime.js" },
+        external: ["node:*"],
+      });
+      return { contents: outputFiles[0].text, loader: "text" };
+    });
+  },
+};
 
 for (const { name, entry, format } of BUNDLES) {
   await build({
+    ...OPTIONS,
     entryPoints: [`src/main/ts/${entry}`],
     outfile: `target/bundle/tenprint/web/${name}.js`,
     format,
-    bundle: true,
-    minify: true,
-    target: "es2022",
-    loader: { ".css": "text", ".html": "text" },
-    logLevel: "warning",
+    plugins: [scripts],
   });
 }

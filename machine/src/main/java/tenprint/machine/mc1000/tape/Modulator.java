@@ -1,17 +1,11 @@
 package tenprint.machine.mc1000.tape;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
+import tenprint.machine.format.WavFile;
 
 /** Turns bytes into the sound that an MC1000 records: a short cycle for a 1, a long one for a 0. */
 final class Modulator {
-  private static final AudioFormat FORMAT = new AudioFormat(11_025, 8, 1, false, false);
+  private static final int RATE = 11_025;
   private static final int SHORT_HALF = 4;
   private static final int LEADER_ONES = 4096;
   private static final int LEADER_ZEROS = 256;
@@ -28,7 +22,7 @@ final class Modulator {
     }
     // A last edge, without which the last cycle would have no length.
     hold(LOW, SHORT_HALF);
-    return wav();
+    return WavFile.mono(RATE, Byte.SIZE, samples.toByteArray());
   }
 
   private void frame(int value) {
@@ -51,17 +45,5 @@ final class Modulator {
     for (int i = 0; i < count; i++) {
       samples.write(level);
     }
-  }
-
-  private byte[] wav() {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (var sound =
-        new AudioInputStream(
-            new ByteArrayInputStream(samples.toByteArray()), FORMAT, samples.size())) {
-      AudioSystem.write(sound, AudioFileFormat.Type.WAVE, file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return file.toByteArray();
   }
 }

@@ -1,12 +1,9 @@
 package tenprint.machine.meg4.media;
 
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.nio.ByteBuffer;
+import tenprint.machine.meg4.memory.Zlib;
+import tenprint.machine.png.PngChunks;
 import tenprint.machine.text.Font;
 
 /** Draws a disk, with a title on its label. */
@@ -22,8 +19,13 @@ final class FloppyPicture {
   private static final int LINE_HEIGHT = 14;
   private static final int LINE_LENGTH = 18;
   private static final int LINES = 4;
+  private static final int HEADER_BYTES = 13;
+  private static final byte RGBA = 6;
 
-  private final BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB);
+  /** A PNG's row starts with its filter, and 0 is none. */
+  private static final int ROW_BYTES = 1 + WIDTH * Integer.BYTES;
+
+  private final ByteBuffer rows = ByteBuffer.allocate(HEIGHT * ROW_BYTES);
 
   private FloppyPicture(String title) {
     fill(0, 0, WIDTH, HEIGHT, PLASTIC);
@@ -41,19 +43,24 @@ final class FloppyPicture {
   }
 
   static byte[] png(String title) {
+    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).putInt(WIDTH).putInt(HEIGHT);
+    header.put((byte) Byte.SIZE).put(RGBA);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
-      ImageIO.write(new FloppyPicture(title).image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    file.writeBytes(PngChunks.signature());
+    file.writeBytes(PngChunks.encode("IHDR", header.array()));
+    file.writeBytes(PngChunks.encode("IDAT", Zlib.pack(new FloppyPicture(title).rows.array())));
+    file.writeBytes(PngChunks.encode("IEND", new byte[0]));
     return file.toByteArray();
+  }
+
+  private void plot(int x, int y, int argb) {
+    rows.putInt(y * ROW_BYTES + 1 + x * Integer.BYTES, Integer.rotateLeft(argb, Byte.SIZE));
   }
 
   private void fill(int left, int top, int width, int height, int colour) {
     for (int y = top; y < top + height; y++) {
       for (int x = left; x < left + width; x++) {
-        image.setRGB(x, y, colour);
+        plot(x, y, colour);
       }
     }
   }
@@ -62,7 +69,7 @@ final class FloppyPicture {
     Font font = Font.standard();
     for (int y = 0; y < font.height(); y++) {
       for (int x = 0; x < font.width(); x++) {
-        image.setRGB(left + x, top + y, (byte) (font.row(codePoint, y) << x) < 0 ? INK : PAPER);
+        plot(left + x, top + y, (byte) (font.row(codePoint, y) << x) < 0 ? INK : PAPER);
       }
     }
   }

@@ -1,0 +1,38 @@
+package tenprint.web.build;
+
+import java.util.List;
+import org.teavm.extension.spi.substitution.SubstitutionPolicy;
+import org.teavm.extension.spi.substitution.SubstitutionSink;
+
+/** The classes in whose place TeaVM compiles those of the same name in {@code substitute}. */
+public final class Substitutions implements SubstitutionPolicy {
+  private static final List<String> CLASSES =
+      List.of(
+          "java.nio.channels.Channels",
+          "java.nio.channels.FileChannel",
+          "java.text.Normalizer",
+          "java.util.HexFormat",
+          "java.util.StringJoiner",
+          "java.util.concurrent.ConcurrentLinkedQueue",
+          "java.util.concurrent.locks.LockSupport",
+          "tenprint.engine.compiler.BytecodeCompiler",
+          "tenprint.machine.Scheduler",
+          "tenprint.machine.mc1000.tape.Signal",
+          "tenprint.machine.meg4.media.SheetImage",
+          "tenprint.machine.meg4.media.TiledMap",
+          "tenprint.media.GifWriter",
+          "tenprint.machine.meg4.memory.LittleEndian",
+          "tenprint.notebook.output.Ticker");
+
+  /** TeaVM finds this class as a service. */
+  public Substitutions() {}
+
+  @Override
+  public void contribute(SubstitutionSink sink) {
+    for (String replaced : CLASSES) {
+      sink.selectClasses(name -> name.equals(replaced) || name.startsWith(replaced + "$"))
+          .replacePackage(
+              replaced.substring(0, replaced.lastIndexOf('.')), "tenprint.web.substitute");
+    }
+  }
+}
