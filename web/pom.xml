@@ -12,6 +12,7 @@
   <description>The machines compiled for a web browser, and the pages that run them.</description>
 
   <properties>
+    <maven.compiler.proc>none</maven.compiler.proc>
     <teavm.version>0.16.0</teavm.version>
   </properties>
 
@@ -61,6 +62,13 @@
       <groupId>org.teavm</groupId>
       <artifactId>teavm-tooling</artifactId>
       <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- TeaVM's classes carry one of these, and javac warns if it cannot find it. -->
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.0.2</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
