@@ -17,11 +17,10 @@ public final class Substitutions implements SubstitutionPolicy {
           "java.util.concurrent.locks.LockSupport",
           "tenprint.engine.compiler.BytecodeCompiler",
           "tenprint.machine.Scheduler",
-          "tenprint.machine.mc1000.tape.Signal",
-          "tenprint.machine.meg4.media.SheetImage",
-          "tenprint.machine.meg4.media.TiledMap",
-          "tenprint.media.GifWriter",
+          "tenprint.machine.codec.ImageDecoder",
+          "tenprint.machine.codec.XmlDecoder",
           "tenprint.machine.meg4.memory.LittleEndian",
+          "tenprint.media.GifWriter",
           "tenprint.notebook.output.Ticker");
 
   /** TeaVM finds this class as a service. */

@@ -8,6 +8,8 @@ final class GifWriter {
   private GifWriter() {}
 
   static byte[] write(List<?> frames) {
-    throw new Fault("Not in a browser", "A GIF cannot be written in a browser.");
+    throw new Fault(
+        "Not in a browser",
+        "A GIF cannot be written in a browser. The kernel on a computer can write one.");
   }
 }
