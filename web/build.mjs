@@ -5,6 +5,7 @@ import { build } from "esbuild";
 
 /** Each bundle's name, its entry point, and "esm" for a module or "iife" for a plain script. */
 const BUNDLES = [
+  { name: "widget", entry: "widget/main.ts", format: "esm" },
   { name: "engine", entry: "engine/standalone.ts", format: "iife" },
 ];
 

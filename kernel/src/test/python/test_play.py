@@ -48,9 +48,18 @@ class View:
             assert not self.is_last(message), f"the cell ended before any {kind}"
         return message
 
-    def await_text(self, text: str) -> None:
-        while text not in Result({}, self.published).stdout:
-            assert not self.is_last(self.receive()), f"the cell ended without {text}"
+    def await_status(self, **fields: object) -> Message:
+        while not (status := custom(self.next("status"))).items() >= fields.items():
+            pass
+        return status
+
+    def await_prompt(self) -> str:
+        while (prompt := custom(self.next("status"))["prompt"]) is None:
+            pass
+        return str(prompt)
+
+    def picture(self) -> Image.Image:
+        return Image.open(io.BytesIO(self.next("picture")["buffers"][0])).convert("RGB")
 
     def result(self) -> Result:
         while not self.is_last(self.receive()):
@@ -99,7 +108,7 @@ def test_an_ataris_interrupts_go_on_under_a_held_picture(kernel: Client) -> None
     )
     colours: set[object] = set()
     while len(colours) < 4:
-        picture = Image.open(io.BytesIO(view.next("picture")["buffers"][0])).convert("RGB")
+        picture = view.picture()
         if picture.getpixel((0, 95)) != picture.getpixel((0, 96)):
             colours.add(picture.getpixel((0, 96)))
     view.send("stop")
@@ -108,9 +117,10 @@ def test_an_ataris_interrupts_go_on_under_a_held_picture(kernel: Client) -> None
 
 def test_a_loop_outlasts_the_usual_frames_until_it_is_interrupted(kernel: Client) -> None:
     view = View(
-        kernel, "meg4", "n = 0\nSUB loop\nn = n + 1\nIF n = 130 THEN\nPRINT n\nEND IF\nEND SUB"
+        kernel, "meg4", "n = 0\nSUB loop\nn = n + 1\nIF n = 130 THEN\na$ = gets$()\nEND IF\nEND SUB"
     )
-    view.await_text("130")
+    view.send("speed", percent=800)
+    view.await_prompt()
     kernel.manager.interrupt_kernel()
     assert view.result().reply["ename"] == "Interrupted"
 
@@ -152,12 +162,13 @@ def test_keys_are_the_stick(kernel: Client, machine: str, key: str, held: str) -
         machine,
         f"""10 {select_row}IF {held} THEN 30
         20 GOTO 10
-        30 PRINT "DOWN"
+        30 INPUT A
         40 {select_row}IF {held} THEN 40
         RUN""",
     )
     view.send("down", key=key)
-    view.await_text("DOWN")
+    view.await_prompt()
+    view.tap("7", "ENTER")
     view.send("up", key=key)
     assert view.result().status == "ok"
 
@@ -204,11 +215,125 @@ def test_sound_is_sent_as_it_happens_and_then_saved(kernel: Client) -> None:
     assert "[Sound" in notes(view.result())
 
 
-def test_input_still_works(kernel: Client) -> None:
-    view = View(kernel, "bootbasic", "10 a=a+1\n20 if a-200 goto 10\n30 input b\n40 print b*2\nrun")
+ASKS = {
+    "bootbasic": "input a\nprint a*2",
+    "meg4": "cls(1)\nfcirc(8, 60, 10, 30)\na% = atoi%(gets$())\nPRINT a% * 2",
+    **dict.fromkeys(
+        ("basic64k", "gwbasic", "atari", "ossint", "mc1000"), "10 INPUT A:PRINT A*2\nRUN"
+    ),
+}
+
+
+@pytest.mark.parametrize(
+    ("machine", "code"),
+    [
+        *ASKS.items(),
+        ("gwbasic", "SCREEN 1:LINE INPUT A$:PRINT VAL(A$)*2"),
+        ("gwbasic", "LOCATE 25,70:INPUT;A:LOCATE 1,1:PRINT A*2"),
+        ("atari", "10 GRAPHICS 7:INPUT A:PRINT A*2\nRUN"),
+    ],
+)
+def test_a_typed_answer_leaves_what_a_queued_one_does(
+    kernel: Client, machine: str, code: str
+) -> None:
+    view = View(kernel, machine, code)
+    view.await_prompt()
+    empty = view.picture()
+    view.tap(*"9" * 90)
+    while view.await_status()["line"] == "":
+        pass
+    assert view.picture() != empty
+    view.tap("ESC", "BACKSPACE", *"129", "BACKSPACE", "UP", "3")
+    view.await_status(line="123")
+    assert Result({}, view.published).stdout == ""
+    view.tap("ENTER")
+    typed = view.result()
+    queued = View(kernel, machine, f"%input 123\n{code}").result()
+    assert "246" in typed.stdout
+    assert typed.stdout == queued.stdout
+    assert typed.picture.tobytes() == queued.picture.tobytes()
+
+
+@pytest.mark.parametrize(
+    ("machine", "code", "answer"),
+    [
+        ("basic64k", "INPUT A$", "Aé"),
+        ("mc1000", "INPUT A$", "AÉ"),
+        ("atari", "DIM A$(9):INPUT A$", "AÉ"),
+        ("atari", "POKE 702,0:DIM A$(9):INPUT A$", "aé"),
+        ("gwbasic", 'KEY 1,"nav":INPUT A$', "aénav"),
+    ],
+)
+def test_an_answer_comes_from_the_machines_own_keyboard(
+    kernel: Client, machine: str, code: str, answer: str
+) -> None:
+    view = View(kernel, machine, f'10 {code}:PRINT "(";A$;")"\nRUN')
+    view.tap("a", "é", "F1", "ENTER")
+    assert f"({answer})" in view.result().stdout
+
+
+def test_queued_answers_come_first_and_queued_keys_are_no_answer(kernel: Client) -> None:
+    code = '%input 1\n%keys K\nINPUT "A";A:INPUT "B";B:PRINT A;B;INKEY$'
+    view = View(kernel, "basic64k", code)
+    assert view.await_prompt() == "B? "
+    view.tap("2", "ENTER")
+    assert view.result().stdout == "A? 1\nB? 2\n 1  2 K\n"
+
+
+def test_cont_asks_again_after_a_stop_at_a_prompt(kernel: Client) -> None:
+    view = View(kernel, "basic64k", "10 INPUT A:PRINT A*2\nRUN")
+    view.tap("9")
+    view.await_status(line="9")
+    view.send("stop")
+    assert view.result().status == "ok"
+    assert kernel.run("%input 4\nCONT").stdout.split() == ["?", "4", "8"]
+
+
+def test_without_a_view_the_client_asks(kernel: Client) -> None:
+    request = kernel.channels.execute("%play\ninput b\nprint b*2")
     kernel.prompt()
     kernel.channels.input("21")
-    assert view.result().stdout == "42\n"
+    assert Result(kernel.reply(request), kernel.until(request, "stream")).stdout == "42\n"
+
+
+def test_a_flood_waits_for_the_end(kernel: Client) -> None:
+    view = View(kernel, "meg4", "FOR i = 1 TO 10050\nPRINT i\nNEXT i\na$ = gets$()")
+    view.send("speed", percent=800)
+    view.await_prompt()
+    so_far = Result({}, view.published)
+    assert so_far.stdout == "" and "10,000" not in notes(so_far)
+    view.send("stop")
+    result = view.result()
+    assert result.stdout.split()[:2] == ["1", "2"] and "10,000" in notes(result)
+
+
+def test_a_paused_game_stands_still_and_can_be_stopped(kernel: Client) -> None:
+    view = View(kernel, "meg4", FLICKER)
+    view.send("pause", paused=True)
+    view.await_status(paused=True)
+    paused = view.picture()
+    for _ in range(3):
+        view.send("ready")
+        view.await_status(paused=True)
+        assert view.picture() == paused
+    view.send("pause", paused=False)
+    while view.picture() == paused:
+        pass
+    view.send("pause", paused=True)
+    view.await_status(paused=True)
+    view.send("stop")
+    assert "CONT goes on" in notes(view.result())
+    assert len(view.sent("end")) == 1
+
+
+def test_a_slowed_game_takes_longer(kernel: Client) -> None:
+    view = View(kernel, "meg4", "a$ = gets$()\ndelay(200)")
+    view.send("speed", percent=-5)
+    assert view.await_status(percent=25)
+    start = time.monotonic()
+    view.tap("ENTER")
+    view.result()
+    assert time.monotonic() - start > 0.6
 
 
 def test_a_reloaded_page_finds_the_widget(kernel: Client) -> None:

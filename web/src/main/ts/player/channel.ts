@@ -6,11 +6,33 @@ export interface PadButton {
   key: string;
 }
 
+/** The controls that suit a machine's games. */
+export interface Pad {
+  arrows: boolean;
+  buttons: PadButton[];
+  extras: PadButton[];
+}
+
+export interface Status {
+  paused: boolean;
+  /** The speed, where the original's is 100. */
+  percent: number;
+  /** The question, while the program waits for a line. */
+  prompt: string | null;
+  line: string;
+}
+
+/** Where a buffer of samples belongs: `start` counts samples since power-on. */
+export interface Clip {
+  rate: number;
+  start: number;
+}
+
 export type FromMachine =
-  | { type: "picture"; number: number; scale: number }
-  | { type: "sound"; number: number; rate: number; start: number }
-  | { type: "pad"; arrows: boolean; buttons: PadButton[]; extras: PadButton[] }
-  | { type: "state"; paused: boolean; speed: number; asking: boolean }
+  | { type: "picture"; number: number }
+  | ({ type: "sound"; number: number } & Clip)
+  | ({ type: "pad" } & Pad)
+  | ({ type: "status" } & Status)
   | { type: "suspend" | "resume" | "ping" | "end" };
 
 export type ToMachine =
@@ -19,7 +41,7 @@ export type ToMachine =
   | { type: "down" | "up"; key: string }
   | { type: "mouse"; x: number; y: number; buttons: number }
   | { type: "pause"; paused: boolean }
-  | { type: "speed"; speed: number };
+  | { type: "speed"; percent: number };
 
 /** The way to one played cell: the content of its widget's custom messages, in both directions. */
 export interface Channel {

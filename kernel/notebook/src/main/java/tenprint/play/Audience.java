@@ -1,8 +1,6 @@
 package tenprint.play;
 
-import java.util.List;
 import tenprint.jupyter.Frontend;
-import tenprint.jupyter.Json;
 
 /**
  * Finds out whether a game still has a view after its client has disconnected. A reloaded page
@@ -10,11 +8,13 @@ import tenprint.jupyter.Json;
  * game.
  */
 final class Audience {
-  private static final int TIMEOUT_TICKS = 10 * Pacer.TICKS_PER_SECOND;
+  private static final long PING_NANOS = 1_000_000_000;
+  private static final int MAX_UNANSWERED = 10;
 
   private final Frontend frontend;
   private final Widget widget;
-  private int ticksUnseen;
+  private long lastPing = System.nanoTime();
+  private int unanswered;
 
   Audience(Frontend frontend, Widget widget) {
     this.frontend = frontend;
@@ -24,17 +24,19 @@ final class Audience {
   /** Pings the views once a second, while the client that ran the cell is away. */
   void tick() {
     if (!frontend.isDisconnected()) {
-      ticksUnseen = 0;
-    } else if (++ticksUnseen % Pacer.TICKS_PER_SECOND == 0) {
-      widget.send(Json.object("type", "ping"), List.of());
+      unanswered = 0;
+    } else if (System.nanoTime() - lastPing >= PING_NANOS) {
+      lastPing = System.nanoTime();
+      unanswered++;
+      widget.send("ping");
     }
   }
 
   void notePong() {
-    ticksUnseen = 0;
+    unanswered = 0;
   }
 
   boolean hasLeft() {
-    return ticksUnseen >= TIMEOUT_TICKS;
+    return unanswered > MAX_UNANSWERED;
   }
 }

@@ -2,12 +2,14 @@ package tenprint.play;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import tenprint.jupyter.Json;
 import tenprint.machine.Key;
 import tenprint.machine.Keyboard;
 import tenprint.machine.Mouse;
+import tenprint.machine.Pad;
 
 /** Passes the view's keyboard and mouse events to the machine. */
 final class Controls {
@@ -23,6 +25,13 @@ final class Controls {
     this.keyboard = keyboard;
     this.mouse = mouse;
     keyboard.begin(true);
+  }
+
+  /** The message that tells a view which touch controls suit this machine. */
+  JsonObject describePad() {
+    Pad pad = keyboard.pad();
+    JsonObject message = Json.object("type", "pad", "arrows", pad.arrows());
+    return Json.with(message, "buttons", describe(pad.buttons()), "extras", describe(pad.extras()));
   }
 
   void press(JsonObject message) {
@@ -53,6 +62,10 @@ final class Controls {
     if (pointer.buttons != 0) {
       mouse.move(pointer.x, pointer.y, 0);
     }
+  }
+
+  private static List<JsonObject> describe(List<Pad.Button> buttons) {
+    return buttons.stream().map(it -> Json.object("label", it.label(), "key", it.key())).toList();
   }
 
   private static Optional<Key> keyIn(JsonObject message) {

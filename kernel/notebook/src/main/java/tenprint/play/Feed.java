@@ -49,14 +49,13 @@ final class Feed {
     acknowledged = Math.max(acknowledged, Math.min(number, sent));
   }
 
-  /** Sends what is new, as far as the view can take it. */
-  void offer() {
+  /** Sends the screen if it has changed, and if the view can take it. */
+  void offerPicture() {
     if (sent - acknowledged < PICTURE_WINDOW) {
       sendChangedPicture();
     } else if (System.nanoTime() - lastSent > RETRY_NANOS) {
       sendPicture();
     }
-    sendSound();
   }
 
   void sendPicture() {
@@ -77,8 +76,7 @@ final class Feed {
     Picture picture = monitor.picture();
     if (shown == null || !Arrays.equals(shown.pixels(), picture.pixels())) {
       shown = picture;
-      JsonObject message = Json.object("type", "picture", "scale", Png.scale(picture));
-      send(message, Png.encode(picture, 1));
+      send(Json.object("type", "picture"), Png.encode(picture, 1));
     }
   }
 

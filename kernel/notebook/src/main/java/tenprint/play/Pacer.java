@@ -7,15 +7,21 @@ import tenprint.machine.Clock;
 /** Slows machine time to real time, by sleeping at each sixtieth of a second. */
 final class Pacer {
   static final int TICKS_PER_SECOND = 60;
+  static final int NORMAL_PERCENT = 100;
 
-  /** A machine further behind than this, as after a prompt, goes on without rushing to catch up. */
+  private static final int MIN_PERCENT = 25;
+  private static final int MAX_PERCENT = 800;
+
+  /** A machine further behind than this, as after a pause, goes on without rushing to catch up. */
   private static final long MAX_LAG_NANOS = 100_000_000;
 
   private final Clock clock;
   private final Runnable beforeSleep;
   private final Runnable afterSleep;
   private long tick;
-  private long realPowerOn;
+  private int percent = NORMAL_PERCENT;
+  private long lastTime;
+  private long lastDue;
   private Clock.Alarm alarm;
 
   Pacer(Clock clock, Runnable beforeSleep, Runnable afterSleep) {
@@ -23,8 +29,20 @@ final class Pacer {
     this.beforeSleep = beforeSleep;
     this.afterSleep = afterSleep;
     tick = clock.now() * TICKS_PER_SECOND / Clock.SECOND;
-    realPowerOn = System.nanoTime() - TimeUnit.MICROSECONDS.toNanos(clock.now());
+    lastTime = clock.now();
+    lastDue = System.nanoTime();
     setAlarm();
+  }
+
+  /** Sets the speed, as a percentage of the original's, and gives the one that it has taken. */
+  int setPercent(int wanted) {
+    percent = Math.max(MIN_PERCENT, Math.min(MAX_PERCENT, wanted));
+    return percent;
+  }
+
+  /** How many ticks pass in a real sixtieth of a second, or 1 if none does. */
+  int ticksPerFrame() {
+    return Math.max(1, percent / NORMAL_PERCENT);
   }
 
   void stop() {
@@ -44,15 +62,15 @@ final class Pacer {
   private void ring(long time) {
     setAlarm();
     beforeSleep.run();
-    sleepUntil(realPowerOn + TimeUnit.MICROSECONDS.toNanos(time));
+    long nanos = TimeUnit.MICROSECONDS.toNanos(time - lastTime) * NORMAL_PERCENT / percent;
+    lastTime = time;
+    sleepUntil(lastDue + nanos);
     afterSleep.run();
   }
 
   private void sleepUntil(long due) {
     long lag = System.nanoTime() - due;
-    if (lag > MAX_LAG_NANOS) {
-      realPowerOn += lag;
-    }
+    lastDue = lag > MAX_LAG_NANOS ? due + lag : due;
     for (long left = -lag; left > 0; left = due - System.nanoTime()) {
       LockSupport.parkNanos(left);
     }

@@ -11,7 +11,7 @@ public interface Stage {
   /** Makes the picture an ordinary one again. */
   void uncoverPicture();
 
-  /** Sends the text so far, and the picture unless it is covered. */
+  /** Sends the text and the picture so far, unless a live view shows them. */
   void tick();
 
   void note(String text);

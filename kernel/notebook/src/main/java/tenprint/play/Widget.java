@@ -13,7 +13,7 @@ import tenprint.jupyter.Comm;
 import tenprint.jupyter.Frontend;
 import tenprint.jupyter.Json;
 
-/** A Jupyter widget whose front end is anywidget's, running {@code view.js}. */
+/** A Jupyter widget whose front end is anywidget's, running the player that {@code web} builds. */
 final class Widget {
   private static final String PROTOCOL_VERSION = "2.1.0";
   private static final String VIEW_TYPE = "application/vnd.jupyter.widget-view+json";
@@ -38,6 +38,11 @@ final class Widget {
     comm.send(Json.object("method", "custom", "content", content), buffers);
   }
 
+  /** Sends a message that has only a type. */
+  void send(String type) {
+    send(Json.object("type", type), List.of());
+  }
+
   void close() {
     comm.close();
   }
@@ -57,12 +62,12 @@ final class Widget {
     Json.with(state, "_model_module", "anywidget", "_model_module_version", "*");
     Json.with(state, "_view_module", "anywidget", "_view_module_version", "*");
     Json.with(state, "_anywidget_id", "tenprint.play");
-    Json.with(state, "_esm", resource("view.js"), "_css", resource("view.css"));
+    Json.with(state, "_esm", script());
     return Json.object("state", state, "buffer_paths", List.of());
   }
 
-  private static String resource(String name) {
-    try (InputStream in = Widget.class.getResourceAsStream(name)) {
+  private static String script() {
+    try (InputStream in = Widget.class.getResourceAsStream("/tenprint/web/widget.js")) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -31,6 +31,7 @@ public final class Outputs implements Teletype, Stage {
   private final Frontend frontend;
   private final Screen screen;
   private final Transcript transcript;
+  private final HeldOutputs held;
   private final Set<String> notes = new HashSet<>();
   private Paper paper;
   private Play play;
@@ -40,6 +41,7 @@ public final class Outputs implements Teletype, Stage {
     this.machine = machine;
     this.frontend = frontend;
     screen = new Screen(machine, frontend);
+    held = new HeldOutputs(frontend);
     transcript = new Transcript(this::send, () -> show(Notes.afterFlood(Transcript.FULL)));
   }
 
@@ -58,11 +60,13 @@ public final class Outputs implements Teletype, Stage {
   @Override
   public void coverPicture(UnaryOperator<Bundle> addLiveForm) {
     screen.cover(addLiveForm);
+    held.hold();
   }
 
   @Override
   public void uncoverPicture() {
     screen.uncover();
+    held.release();
   }
 
   @Override
@@ -95,12 +99,22 @@ public final class Outputs implements Teletype, Stage {
   }
 
   @Override
+  public String readLine(Editor editor) {
+    if (play == null || !play.hasView() || machine.queues().waiting().answers() > 0) {
+      return readLine();
+    }
+    String answer = play.readLine(transcript.unfinishedLine(), editor);
+    print(answer + "\n");
+    return answer;
+  }
+
+  @Override
   public void note(String text) {
     if (notes.size() < MAX_NOTES && notes.add(text)) {
       placePicture();
       transcript.flushLines();
       screen.takePlace();
-      frontend.show(Notes.bundle(text));
+      held.show(Notes.bundle(text));
     }
   }
 
@@ -108,11 +122,12 @@ public final class Outputs implements Teletype, Stage {
   public void show(Bundle bundle) {
     flush();
     screen.takePlace();
-    frontend.show(bundle);
+    held.show(bundle);
   }
 
   public void showScreen() {
     flush();
+    held.release();
     screen.snapshot();
   }
 
@@ -120,8 +135,12 @@ public final class Outputs implements Teletype, Stage {
   @Override
   public void tick() {
     placePicture();
-    screen.tick();
-    transcript.tick();
+    if (screen.isCovered()) {
+      held.hold();
+    } else {
+      screen.tick();
+      transcript.tick();
+    }
     machine.peripherals().speaker().catchUp();
   }
 
@@ -195,6 +214,7 @@ public final class Outputs implements Teletype, Stage {
   private void suspend() {
     placePicture();
     screen.refresh();
+    held.release();
     if (play != null) {
       play.suspend();
     }
@@ -214,6 +234,6 @@ public final class Outputs implements Teletype, Stage {
 
   private void send(String text) {
     screen.takePlace();
-    frontend.print(text);
+    held.print(text);
   }
 }

@@ -77,6 +77,10 @@ final class Screen {
     covered = true;
   }
 
+  boolean isCovered() {
+    return covered;
+  }
+
   void uncover() {
     covered = false;
     shown = null;

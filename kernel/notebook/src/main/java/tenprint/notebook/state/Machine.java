@@ -83,6 +83,11 @@ public final class Machine {
     }
 
     @Override
+    public String readLine(Editor editor) {
+      return target.readLine(editor);
+    }
+
+    @Override
     public void note(String text) {
       target.note(text);
     }

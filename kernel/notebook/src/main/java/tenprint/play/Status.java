@@ -1,0 +1,60 @@
+package tenprint.play;
+
+import java.util.List;
+import tenprint.jupyter.Json;
+
+/** What every view shows besides the screen: the pause, the speed, and a line being typed. */
+final class Status {
+  private final Widget widget;
+  private boolean paused;
+  private int percent = Pacer.NORMAL_PERCENT;
+  private String prompt;
+  private String line = "";
+  private boolean changed;
+
+  Status(Widget widget) {
+    this.widget = widget;
+  }
+
+  boolean isPaused() {
+    return paused;
+  }
+
+  void setPaused(boolean paused) {
+    this.paused = paused;
+    send();
+  }
+
+  void setPercent(int percent) {
+    this.percent = percent;
+    send();
+  }
+
+  boolean isAsking() {
+    return prompt != null;
+  }
+
+  /** The prompt is null once it has been answered. */
+  void setLine(String prompt, String line) {
+    this.prompt = prompt;
+    this.line = line;
+    changed = true;
+  }
+
+  /** Says whether there was a change. Pasted text makes many in one frame, which go as one. */
+  boolean sendIfChanged() {
+    boolean was = changed;
+    if (was) {
+      send();
+    }
+    return was;
+  }
+
+  void send() {
+    changed = false;
+    widget.send(
+        Json.object(
+            "type", "status", "paused", paused, "percent", percent, "prompt", prompt, "line", line),
+        List.of());
+  }
+}
