@@ -52,6 +52,9 @@ public enum FileKind {
       "On the machine atari, %load puts it in the drive."),
   ATARI_TAPE("FUJI.\\x00", "an Atari tape image (.cas)", Advice.EXTRACT),
   ATARI_PROGRAM("\\x00\\x00.\\x01", "a tokenised Atari BASIC program", Advice.use("atari")),
+
+  /** A game's name is mostly 14 bytes of $FF, with which the next two kinds also start. */
+  MC1000_GAME("\\xFF{14}", "an MC1000 game on tape", Advice.MC1000_TAPE),
   ATARI_BINARY("\\xFF\\xFF[^\\x0E-\\x1F]", "an Atari program in machine code", Advice.NO_PROGRAM),
 
   /** The second byte is part of an address, so it may by chance complete UTF-16's mark. */
@@ -80,7 +83,7 @@ public enum FileKind {
   MC1000_TAPE(
       "([ -~]{0,13}\\r|[ -~&&\\D][ -~&&[^\"]]{13}).[\\x01-\\x06]",
       "an MC1000 tape",
-      "Load it on the machine mc1000, under a name that ends in .cas.");
+      Advice.MC1000_TAPE);
 
   private final Pattern signature;
   private final String description;
@@ -92,6 +95,8 @@ public enum FileKind {
     static final String COPY_OUT = "Copy the listing from it into a cell, or into a text file.";
     static final String UNPACK = "Unpack it, and load the listing inside.";
     static final String EXTRACT = "Open it in an emulator, and LIST the program to a text file.";
+    static final String MC1000_TAPE =
+        "Load it on the machine mc1000, under a name that ends in .cas.";
     static final String PETCAT = "VICE's petcat turns it into a listing.";
 
     static String use(String machine) {

@@ -169,4 +169,10 @@ class TapeTest {
     assertThat(bench.memory.peek(NAME_READ)).isEqualTo('B');
     assertThat(bench.memory.peekWord(0x5000)).isEqualTo(0x3412);
   }
+
+  @Test
+  void aGameWhoseNameIsAllOnesIsNotTakenForAnAtariFile() {
+    Tape game = new Tape("\u00FF".repeat(Tape.NAME_LENGTH), 0x4000, new byte[300]);
+    assertThat(Tape.fromFile("game.cas", game.toCas(), new Clock()).isGame()).isTrue();
+  }
 }

@@ -40,10 +40,12 @@ public record Tape(String name, int start, byte[] data) {
   /** Of a recording, only the first file is read. The clock is checked for an interrupt. */
   public static Tape fromFile(String fileName, byte[] content, Clock clock) {
     checkSize(content.length);
-    FileKind.refuseAllBut(content, isRecording(fileName) ? FileKind.WAV : FileKind.MC1000_TAPE);
-    return isRecording(fileName)
-        ? Demodulator.read(Signal.of(content, clock), clock)
-        : fromCas(content);
+    if (isRecording(fileName)) {
+      FileKind.refuseAllBut(content, FileKind.WAV);
+      return Demodulator.read(Signal.of(content, clock), clock);
+    }
+    FileKind.refuseAllBut(content, FileKind.MC1000_TAPE, FileKind.MC1000_GAME);
+    return fromCas(content);
   }
 
   /** Refuses a file that is too large to be read. */
