@@ -6,6 +6,7 @@ import static tenprint.machine.mc1000.board.SystemVariables.ESCAPE_ROW;
 import static tenprint.machine.mc1000.board.SystemVariables.ESCAPE_STATE;
 import static tenprint.machine.mc1000.board.SystemVariables.INVERSE;
 import static tenprint.machine.mc1000.board.SystemVariables.OUTPUT_DEVICE;
+import static tenprint.machine.mc1000.board.SystemVariables.VIDEO_MODE;
 
 import tenprint.machine.Clock;
 import tenprint.machine.Monitor;
@@ -35,6 +36,9 @@ public final class Console {
 
   private static final int BEFORE_ROW = 0x81;
   private static final int BEFORE_COLUMN = 0xC1;
+
+  /** The bits of the video mode that are both clear for text. */
+  private static final int BLOCKS_OR_PIXELS = 0xC0;
 
   private static final int SCREEN_ONLY = 0;
   private static final int PRINTER_ONLY = 1;
@@ -186,10 +190,19 @@ public final class Console {
     switch (code) {
       case TOP_LEFT -> screen.toTopLeft();
       case RIGHT -> screen.right();
-      case Characters.RUB_OUT -> screen.rubOut();
+      case Characters.RUB_OUT -> rubOut();
       default -> screen.put(code);
     }
     monitor.markDrawn();
+  }
+
+  /** Outside the text mode the code is stored, as it is the full block of the block modes. */
+  private void rubOut() {
+    if ((memory.get(VIDEO_MODE) & BLOCKS_OR_PIXELS) == 0) {
+      screen.rubOut();
+    } else {
+      screen.put(Characters.RUB_OUT);
+    }
   }
 
   private void positionOrBeep(boolean moved) {
