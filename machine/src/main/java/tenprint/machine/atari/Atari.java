@@ -23,6 +23,7 @@ import tenprint.machine.atari.sound.ConsoleSpeaker;
 import tenprint.machine.atari.sound.Pokey;
 import tenprint.machine.atari.text.CharacterSet;
 import tenprint.machine.atari.video.Video;
+import tenprint.machine.input.KeyLatch;
 
 /** A machine just switched on, in graphics mode 0. Its parts cost nothing until they are used. */
 public final class Atari {
@@ -32,6 +33,7 @@ public final class Atari {
   private final Pokey pokey;
   private final Usr usr;
   private final Interrupts interrupts;
+  private final KeyLatch keyLatch;
   private final Screen screen;
   private final Cio cio;
   private final PlayerMissiles players;
@@ -47,7 +49,8 @@ public final class Atari {
     Rom rom = new Rom();
     usr = new Usr(memory, clock, new Processor(rom, frames, clock, video::stolenCycles));
     interrupts = new Interrupts(peripherals, memory, frames, video, rom, usr);
-    Controls controls = new Controls(memory, peripherals.keyboard(), characters);
+    keyLatch = new KeyLatch(peripherals.keyboard(), clock);
+    Controls controls = new Controls(memory, peripherals.keyboard(), keyLatch, characters);
     screen = new Screen(memory, video, clock, characters);
     ConsoleSpeaker speaker = new ConsoleSpeaker(memory, pokey, frames, clock);
     cio = new Cio(peripherals, memory, screen, speaker, controls, characters);
@@ -68,6 +71,10 @@ public final class Atari {
 
   public Frames frames() {
     return frames;
+  }
+
+  public KeyLatch keyLatch() {
+    return keyLatch;
   }
 
   public Pokey pokey() {

@@ -17,9 +17,11 @@ import static tenprint.machine.mc1000.board.SystemVariables.SOUND_OWNER;
 import static tenprint.machine.mc1000.board.SystemVariables.TRACE;
 
 import java.util.List;
+import tenprint.machine.Clock;
 import tenprint.machine.Pad;
 import tenprint.machine.Pad.Button;
 import tenprint.machine.Peripherals;
+import tenprint.machine.input.KeyLatch;
 import tenprint.machine.mc1000.board.Ay38910;
 import tenprint.machine.mc1000.board.KeyMatrix;
 import tenprint.machine.mc1000.board.Mc6847;
@@ -46,6 +48,9 @@ public final class Mc1000 {
           List.of(new Button("Fire", " ")),
           List.of(new Button("Return", "ENTER"), new Button("Level", "SELECT")));
 
+  /** The MC1000 is so slow that this is only a few thousand statements. */
+  private static final long POLL_INTERVAL = 10 * Clock.SECOND;
+
   private final Peripherals io;
   private final Memory memory;
   private final Ports ports;
@@ -63,6 +68,7 @@ public final class Mc1000 {
   /** Switches the machine on. */
   public Mc1000(Peripherals io) {
     this.io = io;
+    io.clock().pollEvery(POLL_INTERVAL);
     io.keyboard().setPad(PAD);
     Mc6847 video = new Mc6847(io.monitor());
     KeyMatrix matrix = new KeyMatrix(io.keyboard());
@@ -96,6 +102,10 @@ public final class Mc1000 {
 
   public Player player() {
     return player;
+  }
+
+  public KeyLatch keyLatch() {
+    return keys.latch();
   }
 
   public Cassette cassette() {
@@ -135,6 +145,7 @@ public final class Mc1000 {
   /** The firmware's share of a cold start, which also takes the machine back from a game. */
   public void restart() {
     player.reset();
+    keys.forgetIgnored();
     setVariables();
     console.home();
   }

@@ -1,6 +1,7 @@
 package tenprint.machine.mc1000;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static tenprint.machine.mc1000.board.SystemVariables.GAME_STATE;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,56 @@ class KeysTest {
     assertThat(bench.register(Register.B)).isEqualTo('A');
     assertThat(bench.register(Register.A)).isEqualTo('B');
     assertThat(memory.peek(0x500)).isOne();
+  }
+
+  @Test
+  void keysThatAGameScansButIgnoresGoToItsWaits() {
+    memory.set(GAME_STATE, 1);
+    bench.type("ABCDE");
+    assertThat(IntStream.range(0, 5).map(turn -> scanThenAwait("")))
+        .containsExactly((int) 'A', (int) 'B', (int) 'C', (int) 'D', (int) 'E');
+  }
+
+  @Test
+  void keysThatAGameReadsAfterAScanAreUsedUp() {
+    memory.set(GAME_STATE, 1);
+    bench.type("ABC");
+    assertThat(scanThenAwait("3A1B01")).isEqualTo('C'); // LD A,(283)
+  }
+
+  @Test
+  void aKeyThatEndsALoopOfScansIsUsedUp() {
+    memory.set(GAME_STATE, 1);
+    bench.type("AB");
+    bench.call("CD27C0 28FB C306C0"); // CALL scan; JR Z,back; JP await
+    assertThat(bench.register(Register.A)).isEqualTo('B');
+  }
+
+  @Test
+  void ignoredKeysCanBeWithdrawn() {
+    memory.set(GAME_STATE, 1);
+    bench.type("AB");
+    scanThenAwait("");
+    bench.io.keyboard().withdraw(sender -> true);
+    bench.type("C");
+    assertThat(scanThenAwait("")).isEqualTo('C');
+  }
+
+  @Test
+  void spaceWithAnArrowIsTheTriggerAndTheStick() {
+    memory.set(GAME_STATE, 1);
+    bench.io.keyboard().begin(true);
+    Key.parse("{SPACE}{DOWN}").forEach(bench.io.keyboard()::press);
+    bench.call("0632 CD27C0 10FB C9"); // Scans 50 times.
+    assertThat(bench.register(Register.A)).isEqualTo(2);
+    assertThat(IntStream.of(283, 284).map(memory::get)).containsExactly((int) 'Q', (int) '9');
+  }
+
+  /** Scans for a quarter of a second, with some code after each scan, and then waits for a key. */
+  private int scanThenAwait(String code) {
+    int back = 256 - 5 - code.length() / 2;
+    bench.call("06FA CD27C0 %s 10%02X C306C0".formatted(code, back));
+    return bench.register(Register.A);
   }
 
   @ParameterizedTest

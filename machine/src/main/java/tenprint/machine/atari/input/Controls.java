@@ -23,6 +23,7 @@ import tenprint.machine.Pad.Button;
 import tenprint.machine.atari.memory.Memory;
 import tenprint.machine.atari.text.Atascii;
 import tenprint.machine.atari.text.CharacterSet;
+import tenprint.machine.input.KeyLatch;
 
 /**
  * Implements the keyboard and controller registers, and scans the keys when one is read. The arrows
@@ -61,14 +62,16 @@ public final class Controls {
 
   private final Memory memory;
   private final Keyboard keyboard;
+  private final KeyLatch keyLatch;
   private final CharacterSet characters;
 
   /** The character of the waiting key, whose code does not tell its case; or -1. */
   private int waiting = -1;
 
-  public Controls(Memory memory, Keyboard keyboard, CharacterSet characters) {
+  public Controls(Memory memory, Keyboard keyboard, KeyLatch keyLatch, CharacterSet characters) {
     this.memory = memory;
     this.keyboard = keyboard;
+    this.keyLatch = keyLatch;
     this.characters = characters;
     keyboard.setPad(PAD);
     rest();
@@ -122,13 +125,16 @@ public final class Controls {
   }
 
   private int readKey(int address) {
-    keyboard.scan().ifPresent(this::latch);
+    if (keyLatch.read()) {
+      keyboard.scan().ifPresent(this::latch);
+    }
     return memory.get(address);
   }
 
   private void replaceKey(int address, int code) {
     memory.set(address, code);
     waiting = -1;
+    keyLatch.clear();
   }
 
   private int serialStatus() {
@@ -165,6 +171,7 @@ public final class Controls {
       memory.set(CH, code);
       memory.set(CH1, code);
       memory.set(KBCODE, code);
+      keyLatch.fill();
     }
   }
 

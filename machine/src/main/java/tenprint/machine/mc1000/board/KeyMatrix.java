@@ -1,8 +1,10 @@
 package tenprint.machine.mc1000.board;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import tenprint.machine.Key;
 import tenprint.machine.Keyboard;
@@ -26,6 +28,7 @@ public final class KeyMatrix {
   private static final int CTRL_BIT = 0x80;
   private static final Key SHIFT = new Key("SHIFT");
   private static final Key FIRE = new Key("FIRE");
+  private static final List<Key> STICK = Key.parse("{UP}{DOWN}{LEFT}{RIGHT}");
   private static final Key CTRL = new Key("CTRL");
 
   private final Keyboard keyboard;
@@ -80,17 +83,21 @@ public final class KeyMatrix {
 
   /**
    * The switches that were closed at the keyboard's last scan, in the order of their rows. A
-   * player's space is also the trigger, which comes last so that BASIC still reads a space.
+   * player's space is also the trigger, which comes last so that BASIC still reads a space. With
+   * the stick it is only the trigger, as games take a third key for a mistake.
    */
   public List<Contact> closed() {
-    if (keyboard.held().isEmpty()) {
+    Set<Key> held = keyboard.held();
+    if (held.isEmpty()) {
       return List.of();
     }
+    boolean fires = keyboard.isLive() && held.contains(Key.SPACE);
+    boolean onlyFires = fires && !Collections.disjoint(held, STICK);
     Stream<Contact> keys =
-        keyboard.held().stream()
+        held.stream()
+            .filter(key -> !(onlyFires && key.equals(Key.SPACE)))
             .flatMap(key -> contact(key).stream())
             .sorted(Comparator.comparingInt(Contact::row));
-    boolean fires = keyboard.isLive() && keyboard.held().contains(Key.SPACE);
     return (fires ? Stream.concat(keys, contact(FIRE).stream()) : keys).toList();
   }
 

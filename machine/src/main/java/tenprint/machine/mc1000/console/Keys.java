@@ -13,8 +13,10 @@ import static tenprint.machine.mc1000.board.SystemVariables.SCAN_HOOK;
 import java.util.List;
 import java.util.Optional;
 import tenprint.machine.Clock;
+import tenprint.machine.Key;
 import tenprint.machine.Keyboard;
 import tenprint.machine.Peripherals;
+import tenprint.machine.input.KeyLatch;
 import tenprint.machine.mc1000.board.KeyMatrix;
 import tenprint.machine.mc1000.board.KeyMatrix.Contact;
 import tenprint.machine.mc1000.board.Memory;
@@ -37,20 +39,29 @@ public final class Keys {
   private final KeyMatrix matrix;
   private final Keyboard keyboard;
   private final Clock clock;
+  private final KeyLatch latch;
+  private final IgnoredKeys ignored = new IgnoredKeys();
   private long scansCounted;
 
   /** Whether the latest press has been read, though its key may still be down. */
   private boolean pressConsumed;
 
+  /** Whether the key variables hold what a scan found, and not what a wait gave. */
+  private boolean holdsScannedKey;
+
   private final class Variables implements Memory.Watcher {
     @Override
     public void beforeAccess(int address, boolean writing) {
+      boolean isKey = address == KEY || address == LAST_KEY;
       if (isGame()) {
-        return;
-      }
-      if (address <= RANDOM + 1) {
+        if (isKey && !writing && holdsScannedKey) {
+          ignored.drop();
+        }
+      } else if (address <= RANDOM + 1) {
         countScans();
-      } else if (address >= KEY && !writing) {
+      } else if (isKey && writing) {
+        latch.clear();
+      } else if (isKey ? latch.read() : address > LAST_KEY && !writing) {
         updateVariables();
       }
     }
@@ -61,8 +72,24 @@ public final class Keys {
     this.matrix = matrix;
     keyboard = io.keyboard();
     keyboard.disableRepeat();
+    keyboard.onWithdrawal(ignored::drop);
     clock = io.clock();
+    latch = new KeyLatch(keyboard, clock);
     memory.watch(new Variables()).cover(RANDOM, OTHER_HOOK_KEY_DOWN + 1);
+  }
+
+  public KeyLatch latch() {
+    return latch;
+  }
+
+  /** Whether {@link #await} has a key to give at once. */
+  public boolean isKeyWaiting() {
+    return memory.get(KEY_WAITING) != 0 || !ignored.isEmpty();
+  }
+
+  /** A game, a level or BASIC starts: the keys that earlier code ignored are not for it. */
+  public void forgetIgnored() {
+    ignored.reset();
   }
 
   /** Waits for a key to be pressed and let go, and gives its code. */
@@ -70,13 +97,15 @@ public final class Keys {
     if (memory.get(KEY_WAITING) == 0) {
       Optional<Contact> contact = Optional.empty();
       while (contact.isEmpty()) {
-        contact = matrix.contact(keyboard.await());
+        contact = matrix.contact(ignored.isEmpty() ? keyboard.await() : ignored.take());
       }
       remember(code(contact.get()));
     }
     memory.set(KEY_WAITING, 0);
     pressConsumed = true;
+    holdsScannedKey = false;
     clock.spend(PRESS_TIME);
+    latch.fill();
     advanceRandom(1);
     return memory.get(LAST_KEY);
   }
@@ -88,16 +117,31 @@ public final class Keys {
     if (!pressConsumed) {
       memory.set(LAST_KEY, memory.get(KEY));
       memory.set(KEY_WAITING, DOWN);
+      ignored.drop();
     }
   }
 
-  /** Stores the keys that are down, and says how many; under BASIC, 255 for any number. */
-  public int scan() {
+  /**
+   * Stores the keys that are down, and says how many; under BASIC, 255 for any number.
+   *
+   * @param caller the address that the scan returns to
+   */
+  public int scan(int caller) {
     clock.spend(SCAN_TIME);
     advanceRandom(1);
-    pressConsumed &= keyboard.scan().isEmpty();
+    ignored.beginScan(caller);
+    boolean isQueued = keyboard.queued() > 0;
+    Optional<Key> pressed = keyboard.scan();
+    if (pressed.isPresent()) {
+      pressConsumed = false;
+      latch.fill();
+      if (isQueued && isGame()) {
+        ignored.offer(pressed.get(), caller);
+      }
+    }
     List<Contact> closed = matrix.closed();
     int count = Math.min(closed.size(), isGame() ? GAME_KEYS : 1);
+    holdsScannedKey |= count > 0;
     for (int i = 0; i < count; i++) {
       memory.set(KEY + i, code(closed.get(i)));
     }
@@ -117,6 +161,7 @@ public final class Keys {
     if (pressed.isPresent()) {
       remember(pressed.get().character());
       pressConsumed = false;
+      latch.fill();
     }
     if (memory.get(SCAN_HOOK) != RET) {
       List<Contact> closed = matrix.closed();

@@ -65,7 +65,7 @@ final class KeyEntries {
 
   /** With a person at the keys, the wait is a loop of scans, so that hooks and music run on. */
   private void await() {
-    if (memory.get(KEY_WAITING) == 0 && keyboard.isLive()) {
+    if (keyboard.isLive() && !keys.isKeyWaiting()) {
       cpu.call(STATUS_ENTRY, cpu.pc());
     } else {
       answer(keys.await(), true);
@@ -93,10 +93,12 @@ final class KeyEntries {
     cpu.call(SCAN_HOOK, AFTER_SCAN_HOOK);
   }
 
+  /** In a game, the MC1000 leaves bit 0 of the count in the carry, and games test that. */
   private void endScan() {
     List.of(Register.BC, Register.DE, Register.HL).forEach(pair -> cpu.set(pair, cpu.pop()));
-    int keysDown = keys.scan();
+    int keysDown = keys.scan(memory.getWord(cpu.get(Register.SP)));
     answer(keysDown, keysDown != 0);
+    cpu.setCarry(keys.isGame() && keysDown % 2 == 1);
   }
 
   private void answer(int result, boolean pressed) {

@@ -136,6 +136,7 @@ public final class MachineCode {
     memory.set(SOUND_OWNER, 0);
     memory.set(GAME_STATE, 0);
     memory.set(KEY, 0);
+    parts.keys().forgetIgnored();
     cpu.set(Register.SP, GAME_START);
     cpu.jump(address);
     cpu.enableInterrupts();
