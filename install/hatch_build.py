@@ -1,4 +1,4 @@
-"""Puts the jar, the kernel specs, the lexers' rules and the JupyterLab extension into the wheel."""
+"""Puts the jar, the kernel specs, the lexers' rules, the extension and the course in the wheel."""
 
 import os
 import shutil
@@ -21,6 +21,7 @@ import prerequisites
 
 JAR_IN_SDIST = "tenprint.jar"
 EXTENSION_IN_SDIST = "built-labextension"
+COURSE_IN_PACKAGE = "tenprint/notebooks"
 
 
 class JarHook(BuildHookInterface):  # type: ignore[type-arg]
@@ -31,6 +32,7 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
         jar, built = find_or_build_jar(), find_or_build_extension()
         self.parts = Path(tempfile.mkdtemp(prefix="tenprint-"))
         notices = extract_notices(jar, self.parts)
+        build_data["force_include"].update(course_files())
         if self.target_name == "sdist":
             build_data["force_include"].update({str(file): file.name for file in notices})
             build_data["force_include"][str(jar)] = JAR_IN_SDIST
@@ -51,6 +53,19 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         shutil.rmtree(self.parts)
+
+
+def course_files() -> dict[str, str]:
+    """The course, each file with its place in the package. An sdist has it there already."""
+    if (HERE / COURSE_IN_PACKAGE).exists():
+        return {}
+    course = HERE.parent / "notebooks"
+    names = [file.relative_to(course) for file in course.rglob("*") if file.is_file()]
+    return {
+        str(course / name): f"{COURSE_IN_PACKAGE}/{name.as_posix()}"
+        for name in names
+        if not any(part == "tools" or part.startswith(".") for part in name.parts)
+    }
 
 
 def extract_notices(jar: Path, folder: Path) -> list[Path]:

@@ -1,4 +1,4 @@
-"""The `tenprint` command: finds Java, and becomes the JVM."""
+"""The `tenprint` command: finds Java, and becomes the JVM. Two commands stay in Python."""
 
 import os
 import sys
@@ -18,6 +18,10 @@ class StartError(Exception):
 
 def main() -> None:
     arguments = sys.argv[1:]
+    if arguments[:1] in (["course"], ["mark"]):
+        from importlib import import_module
+
+        sys.exit(import_module(f"tenprint.{arguments[0]}").main(arguments[1:]))
     try:
         jvm = _jvm(java.find(), arguments)
         variables = environment.for_java()

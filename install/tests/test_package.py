@@ -40,13 +40,6 @@ for _ in range(30):
 on_posix = pytest.mark.skipif(os.name == "nt", reason="The stand-ins for tools are shell scripts.")
 
 
-@pytest.fixture(scope="module")
-def environment(tmp_path_factory: pytest.TempPathFactory) -> Environment:
-    environment = Environment(tmp_path_factory.mktemp("wheel") / "my environment")
-    environment.install()
-    return environment
-
-
 @pytest.fixture
 def start_packaged(environment: Environment, tmp_path: Path) -> Iterator[Callable[..., Client]]:
     def start(machine: str = "bootbasic", **variables: str | Path) -> Client:

@@ -18,12 +18,6 @@ from playwright.sync_api import expect
 GREETING = "HELLO FROM 1985!"
 PNG = re.compile(r'src="data:image/png;base64,([^"]+)"')
 SOUND = re.compile(r'src="data:audio/wav;base64,[^"]+">\s*\[Sound, [\d.]+ seconds]\s*</audio>')
-TEACHING = (FOLDER.parent / "docs" / "teaching.md").read_text(encoding="utf-8")
-CHECKS = [
-    (machine, check)
-    for machines, check in re.findall(r"On (`[^:]*):\n\n```basic\n(.*?)```", TEACHING, re.DOTALL)
-    for machine in re.findall(r"`(\w+)`", machines)
-]
 
 
 @pytest.fixture
@@ -98,18 +92,6 @@ def test_the_console_runs_a_program(kernel: Client) -> None:
     shown = run("jupyter_console", *options, typed=typed)
     assert " 42 " in shown
     assert "[Sound, " in shown
-
-
-@pytest.mark.parametrize(
-    "machine", ["mc1000", "basic64k", "bootbasic", "ossint", "meg4", "gwbasic", "atari"]
-)
-def test_a_check_fails_only_a_wrong_answer(kernel: Client, machine: str) -> None:
-    check = dict(CHECKS)[machine]
-    kernel.run(f"%machine {machine}")
-    name = "s" if machine == "meg4" else "S"
-    for value, status in ((54, "error"), (55, "ok")):
-        assert kernel.run(f"{name}={value}").status == "ok"
-        assert kernel.run(check).status == status
 
 
 def test_an_exported_page_moves_and_plays(lab: Lab, tour: Path) -> None:

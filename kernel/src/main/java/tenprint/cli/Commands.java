@@ -23,6 +23,8 @@ final class Commands implements IVersionProvider {
         .addSubcommand(new InstallCommand(messages))
         .addSubcommand(new UninstallCommand(messages))
         .addSubcommand(new RunCommand(streams, null, null))
+        .addSubcommand(PythonCommand.named("course", "Copies the course to a folder."))
+        .addSubcommand(PythonCommand.named("mark", "Runs notebooks, and reports their checks."))
         .addSubcommand(new KernelCommand(null, null))
         .setExpandAtFiles(false)
         .setOut(messages)

@@ -135,6 +135,7 @@ class ChecksTest {
           gwbasic | PLAY "MB L64 O2 C D E F G A B"                 | 440
           atari   | SOUND 0,121,10,8:SOUND 1,96,10,8               | 329
           atari   | SOUND 0,63,12,8                                | 66.6
+          meg4    | outw($20000,32)~outw($20004,32)~POKE $20007,64~memset($20008,100,16)~memset($20018,-100,16)~POKE $500,NOTE_A_5~POKE $501,1~sfx(0,0,255) | 436
           ossint  | SOUND 0,72,10,8                                | 438
           mc1000  | OUT 32,0:OUT 96,254:OUT 32,8:OUT 96,15:OUT 32,7:OUT 96,126:FOR I=1 TO 99:NEXT | 440
           """)
@@ -183,11 +184,11 @@ class ChecksTest {
   void checksAreMadeAfterAHeldPictureOrTheCellsOwnSeconds() {
     start("gwbasic");
     run("10 S=5~20 GOTO 20");
-    pass("RUN~%expect value S is 5");
+    pass("RUN~REM HIDDEN~%expect value S is 5");
     fail("RUN~%expect value S is 6");
     assertTrue(fail("RUN~PRINT \"BAD\"~%expect no text BAD").contains("Line 2 of this cell"));
     run("20 GOTO 10");
-    pass("%seconds 1~RUN~%expect value S is 5~%expect true S");
+    pass("%seconds 1~RUN~%expect value S is 5~' HIDDEN~%expect true S");
     fail("%seconds 1~RUN~%expect value S is 5~%expect value S is 6");
     fail("%seconds 1~RUN~%expect true 1~PRINT \"BAD\"~%expect no text BAD");
   }

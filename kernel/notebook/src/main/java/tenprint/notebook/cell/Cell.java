@@ -219,7 +219,7 @@ public final class Cell {
       if (frontend.isInterrupted()) {
         return;
       }
-      if (script.basicLines(nextLine, call.index()).findAny().isPresent()) {
+      if (script.hasStatements(nextLine, call.index())) {
         throw Checks.incomplete(skippedNote().strip());
       }
       steps.remove(call);
@@ -254,7 +254,7 @@ public final class Cell {
       return;
     }
     String skipped = Notes.skipped(script, script.basicLines(index, end).boxed().toList());
-    if (steps.stream().anyMatch(Call::isCheck)) {
+    if (steps.stream().anyMatch(Call::isCheck) && script.hasStatements(index, end)) {
       throw Checks.incomplete(skipped);
     }
     outputs().note(skipped);

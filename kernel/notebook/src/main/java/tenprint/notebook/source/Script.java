@@ -71,6 +71,12 @@ public record Script(List<String> typed, List<String> lines, List<Call> calls, i
     return IntStream.range(from, to).filter(index -> !isBlank(index));
   }
 
+  /** Whether a range has any BASIC other than unnumbered remarks. */
+  public boolean hasStatements(int from, int to) {
+    return basicLines(from, to)
+        .anyMatch(index -> !lines.get(index).matches("(?i)\\s*(REM\\b|').*"));
+  }
+
   public boolean isBlank(int index) {
     return indent(lines.get(index)) == lines.get(index).length();
   }
