@@ -1,6 +1,7 @@
 package tenprint.media;
 
 import java.util.List;
+import java.util.function.Function;
 import tenprint.machine.Picture;
 
 /** Writes a picture as PNG, indexed if it has 256 colours or fewer. */
@@ -18,9 +19,17 @@ public final class Png {
   }
 
   public static byte[] encode(Picture picture, int scale) {
+    return write(picture, palette -> canvas(picture, scale, palette));
+  }
+
+  /** Writes a picture that is no screen, pixel for pixel. */
+  public static byte[] encodeAsItIs(Picture picture) {
+    return write(picture, palette -> new Canvas(picture.width(), picture.height(), palette));
+  }
+
+  private static byte[] write(Picture picture, Function<Palette, Canvas> canvas) {
     Patch whole = Patch.whole(picture);
-    Palette palette = new Palette(List.of(whole));
-    PngWriter png = new PngWriter(canvas(picture, scale, palette));
+    PngWriter png = new PngWriter(canvas.apply(new Palette(List.of(whole))));
     png.image(whole);
     return png.finish();
   }

@@ -103,11 +103,11 @@ public final class Notebook implements Language {
     return new Inspector(machine().basic(), code).inspect(Caret.in(code, cursor)).map(Bundle::new);
   }
 
-  /** A console goes on collecting the lines of a {@code %%program} until one is blank. */
+  /** A console goes on collecting the lines below a {@code %%} magic until one is blank. */
   @Override
   public boolean isComplete(String code) {
     Script script = Script.of(code);
-    return script.hasProgramMagic()
+    return script.hasMagicWithBody()
         ? code.endsWith("\n")
         : machine().basic().isComplete(script.basic());
   }

@@ -49,7 +49,7 @@ public record Grid(int columns, int width, int height, int zoom) {
     int[] numbers = numbered.toArray();
     int label = Drawing.widthOf(Arrays.stream(numbers).max().orElse(0));
     int across = Math.max(width * zoom, label + GAP) + GAP;
-    int down = height * zoom + Drawing.DIGIT_HEIGHT + 2 * GAP;
+    int down = height * zoom + Drawing.DIGIT_HEIGHT + 3 * GAP;
     int rows = (numbers.length + columns - 1) / columns;
     Drawing drawing = new Drawing(GAP + columns * across, GAP + rows * down);
     for (int i = 0; i < numbers.length; i++) {

@@ -6,7 +6,9 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -51,11 +53,13 @@ public final class ImageDecoder {
     }
     ImageReadParam part = reader.getDefaultReadParam();
     part.setSourceRegion(corner);
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     BufferedImage image = reader.read(0, part);
-    int[] palette = new int[0];
-    if (image.getColorModel() instanceof IndexColorModel colours) {
-      palette = new int[colours.getMapSize()];
-      colours.getRGBs(palette);
+    // The JPEG reader only warns of a file that is cut short, and gets CMYK's colours wrong.
+    if (warnings.stream().anyMatch(warning -> warning.startsWith("Truncated"))
+        || image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK) {
+      return Optional.empty();
     }
     boolean animated = reader.getFormatName().equals("gif") && reader.getNumImages(true) > 1;
     return Optional.of(
@@ -65,8 +69,17 @@ public final class ImageDecoder {
             fullWidth,
             fullHeight,
             samples(image),
-            palette,
+            palette(image),
             animated));
+  }
+
+  private static int[] palette(BufferedImage image) {
+    if (!(image.getColorModel() instanceof IndexColorModel colours)) {
+      return new int[0];
+    }
+    int[] palette = new int[colours.getMapSize()];
+    colours.getRGBs(palette);
+    return palette;
   }
 
   private static int[] samples(BufferedImage image) {

@@ -96,6 +96,11 @@ public final class Cell {
     return settings;
   }
 
+  /** The lines that belong to the {@code %%} magic that is running. */
+  Source body() {
+    return new Source(origin, command.firstRow() + 1, script.body(command.firstRow()));
+  }
+
   Exports exports() {
     return exports;
   }

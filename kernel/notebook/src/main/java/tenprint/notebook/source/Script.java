@@ -10,11 +10,13 @@ import java.util.stream.IntStream;
  * A cell's text, sorted into BASIC and calls of magics.
  *
  * @param typed every line
- * @param lines the same, with a blank one for each call, so that the BASIC keeps its rows
+ * @param lines the same, with a blank one for each call and each row of a sprite, so that the BASIC
+ *     keeps its rows
  * @param endOfBasic the index after the last line of BASIC
  */
 public record Script(List<String> typed, List<String> lines, List<Call> calls, int endOfBasic) {
   public static final String PROGRAM_MAGIC = "%%program";
+  public static final String SPRITES_MAGIC = "%%sprites";
   public static final String CHECK_MAGIC = "%expect";
 
   /**
@@ -24,6 +26,11 @@ public record Script(List<String> typed, List<String> lines, List<Call> calls, i
    * @param argument all that follows the space after the name
    */
   public record Call(int index, String name, String argument) {
+    /** Whether the lines below it are its own, as with {@code %%program}. */
+    boolean takesBody() {
+      return name.startsWith("%%");
+    }
+
     public boolean isCheck() {
       return name.equals(CHECK_MAGIC);
     }
@@ -47,11 +54,15 @@ public record Script(List<String> typed, List<String> lines, List<Call> calls, i
     List<Call> calls = new ArrayList<>();
     List<String> typed = List.of(text.replace("\r\n", "\n").replace('\r', '\n').split("\n"));
     int endOfBasic = 0;
+    boolean inSprites = false;
     for (String line : typed) {
       Optional<Call> call = Call.parse(lines.size(), line);
       call.ifPresent(calls::add);
-      lines.add(call.isPresent() ? "" : line);
-      if (call.isEmpty() && indent(line) < line.length()) {
+      inSprites =
+          call.filter(Call::takesBody).map(it -> it.name.equals(SPRITES_MAGIC)).orElse(inSprites);
+      boolean isBasic = call.isEmpty() && !inSprites;
+      lines.add(isBasic ? line : "");
+      if (isBasic && indent(line) < line.length()) {
         endOfBasic = lines.size();
       }
     }
@@ -81,8 +92,21 @@ public record Script(List<String> typed, List<String> lines, List<Call> calls, i
     return indent(lines.get(index)) == lines.get(index).length();
   }
 
-  public boolean hasProgramMagic() {
-    return calls.stream().anyMatch(call -> call.name.equals(PROGRAM_MAGIC));
+  /** The text from a line to the next {@code %%} magic, with a blank line for any other magic. */
+  public String body(int from) {
+    List<String> body = new ArrayList<>();
+    for (String line : typed.subList(from, typed.size())) {
+      Optional<Call> call = Call.parse(0, line);
+      if (call.filter(Call::takesBody).isPresent()) {
+        break;
+      }
+      body.add(call.isPresent() ? "" : line);
+    }
+    return String.join("\n", body);
+  }
+
+  public boolean hasMagicWithBody() {
+    return calls.stream().anyMatch(Call::takesBody);
   }
 
   public static int indent(String line) {
