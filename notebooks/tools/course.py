@@ -14,7 +14,9 @@ from nbclient import NotebookClient
 from nbformat import NotebookNode
 
 FOLDER = Path(__file__).resolve().parents[1]
-LESSONS = sorted(FOLDER.glob("*.ipynb"))
+TOUR = FOLDER / "tour.ipynb"
+LESSONS = sorted(FOLDER.glob("[0-9]*.ipynb"))
+NOTEBOOKS = [*LESSONS, TOUR]
 
 
 def read(path: Path) -> NotebookNode:
@@ -40,6 +42,10 @@ def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
     return [cell for cell in notebook.cells if cell.cell_type == "code"]
 
 
+def tagged(cell: NotebookNode, tag: str) -> bool:
+    return tag in cell.metadata.get("tags", [])
+
+
 def join_batches(outputs: list[NotebookNode]) -> list[NotebookNode]:
     """Joins neighbouring text, as JupyterLab does. nbclient's own joining reorders outputs."""
     joined: list[NotebookNode] = []
@@ -63,4 +69,4 @@ def refresh(paths: list[Path]) -> None:
 
 
 if __name__ == "__main__":
-    refresh([Path(name) for name in sys.argv[1:]] or LESSONS)
+    refresh([Path(name) for name in sys.argv[1:]] or NOTEBOOKS)

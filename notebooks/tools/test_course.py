@@ -1,33 +1,26 @@
-"""The course's saved outputs are what the kernels give, and its answers are right."""
+"""The course's saved outputs are what the kernels give, and its links lead somewhere."""
 
 import base64
 import copy
 import hashlib
 import io
 import re
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import pytest
-from course import FOLDER, LESSONS, code_cells, execute, read
+from course import FOLDER, NOTEBOOKS, code_cells, execute, read, tagged
 from nbformat import NotebookNode
-from nbformat.v4 import new_code_cell
 from PIL import Image, ImageSequence
 
 LARGEST_FILE = 1_000_000
 STALE = "docs/teaching.md says how to refresh the saved outputs"
-ANSWER = re.compile(r"```basic\n(.*?)\n```", re.DOTALL)
 
-each_lesson = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
-
-
-def tagged(cell: NotebookNode, tag: str) -> bool:
-    return tag in cell.metadata.get("tags", [])
+each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
 
-def text(cell: NotebookNode) -> str:
-    return "".join(output.get("text", "") for output in cell.outputs)
+def is_warning(output: NotebookNode) -> bool:
+    return "Warning:" in output.get("data", {}).get("text/plain", "")
 
 
 def frames(png: str) -> list[tuple[object, ...]]:
@@ -49,51 +42,43 @@ def comparable(output: NotebookNode) -> dict[str, Any]:
     return {**output, "data": data}
 
 
-def solved(notebook: NotebookNode) -> Iterator[NotebookNode]:
-    """The cells that a learner runs who copies each answer, and then runs its check."""
-    checks: list[NotebookNode] = []
-    yield new_code_cell("%reset")
-    for cell in notebook.cells:
-        if tagged(cell, "answer"):
-            yield from map(new_code_cell, ANSWER.findall(cell.source))
-            yield from checks
-            checks = []
-        elif cell.cell_type == "code":
-            again = new_code_cell(cell.source.replace("%play\n", ""), metadata=cell.metadata)
-            if tagged(cell, "check"):
-                checks.append(again)
-            else:
-                yield again
-    assert not checks, "a check has no answer"
-
-
-@each_lesson
-def test_run_all_gives_the_saved_outputs_and_the_answers_pass(path: Path, tmp_path: Path) -> None:
+@each_notebook
+def test_run_all_gives_the_saved_outputs(path: Path, tmp_path: Path) -> None:
     saved = read(path)
-    fresh, answered = copy.deepcopy(saved), list(solved(saved))
-    fresh.cells += answered
-    execute(fresh, tmp_path)
-    for old, new in zip(code_cells(saved), code_cells(fresh), strict=False):
+    fresh = execute(copy.deepcopy(saved), tmp_path)
+    for old, new in zip(code_cells(saved), code_cells(fresh), strict=True):
         assert list(map(comparable, new.outputs)) == list(map(comparable, old.outputs)), STALE
-        failed = any(output.output_type == "error" for output in new.outputs)
-        assert failed == tagged(old, "raises-exception"), old.source
-        assert not tagged(old, "check") or text(new).lower().startswith("not yet")
-    for cell in answered:
-        assert not tagged(cell, "check") or text(cell).lower() == "correct!\n"
 
 
-@each_lesson
-def test_a_lesson_is_small_and_has_answers(path: Path) -> None:
+@each_notebook
+def test_errors_and_warnings_are_shown_only_on_purpose(path: Path) -> None:
+    for cell in code_cells(read(path)):
+        errors = [output.ename for output in cell.outputs if output.output_type == "error"]
+        assert bool(errors) == tagged(cell, "raises-exception"), cell.source
+        assert (errors == ["Check failed"]) == tagged(cell, "check"), cell.source
+        assert not any(map(is_warning, cell.outputs)) or tagged(cell, "warns"), cell.source
+
+
+@each_notebook
+def test_a_notebook_is_small_and_holds_no_timings(path: Path) -> None:
     assert path.stat().st_size < LARGEST_FILE
-    cells = read(path).cells
-    assert any(tagged(cell, "answer") for cell in cells)
-    assert not any("execution" in cell.metadata for cell in cells)
+    assert not any("execution" in cell.metadata for cell in read(path).cells)
 
 
-def test_the_index_lists_each_lesson_and_no_link_is_broken() -> None:
+@each_notebook
+def test_the_learner_answers_the_prompts_and_ends_the_games(path: Path) -> None:
+    for cell in code_cells(read(path)):
+        magics = set(re.findall(r"^%\w+", cell.source, re.MULTILINE))
+        assert "%input" not in magics or tagged(cell, "check"), cell.source
+        assert "%play" not in magics or not magics & {"%keys", "%seconds", "%frames"}, cell.source
+
+
+def test_the_index_lists_each_notebook_and_links_stay_in_the_course() -> None:
+    """The course is copied out of the package without the docs."""
     link = re.compile(r"\]\(([^)#]+)")
     index = link.findall((FOLDER / "README.md").read_text(encoding="utf-8"))
-    assert {path.name for path in LESSONS} <= set(index)
-    prose = [cell for path in LESSONS for cell in read(path).cells if cell.cell_type == "markdown"]
-    targets = index + [target for cell in prose for target in link.findall(cell.source)]
-    assert [target for target in targets if not (FOLDER / target).exists()] == []
+    names = {path.name for path in NOTEBOOKS}
+    assert set(index) == names
+    cells = [cell for path in NOTEBOOKS for cell in read(path).cells]
+    prose = "".join(cell.source for cell in cells if cell.cell_type == "markdown")
+    assert set(link.findall(prose)) <= names | {"README.md"}

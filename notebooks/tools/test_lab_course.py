@@ -1,7 +1,7 @@
 """What a learner does in real JupyterLab."""
 
 import nbformat
-from course import FOLDER, code_cells, read
+from course import TOUR, code_cells, read
 from lab import Lab, assert_moves_and_plays
 from playwright.sync_api import expect
 
@@ -15,15 +15,16 @@ def retype(lab: Lab, index: int, code: str) -> None:
 
 
 def shown(notebook: nbformat.NotebookNode) -> list[list[str]]:
-    """The plain form of each output."""
+    """The plain form of each output, but for those of a game, which depend on its player."""
     return [
         ["".join(output.get("text") or output.data["text/plain"]) for output in cell.outputs]
         for cell in code_cells(notebook)
+        if "%play" not in cell.source
     ]
 
 
 def test_the_tour_shows_its_outputs_and_run_all_makes_them_again(lab: Lab) -> None:
-    tour = read(FOLDER / "tour.ipynb")
+    tour = read(TOUR)
     lab.show(tour)
     assert_moves_and_plays(lab.page)
     lab.command("notebook:clear-all-cell-outputs")
@@ -31,6 +32,10 @@ def test_the_tour_shows_its_outputs_and_run_all_makes_them_again(lab: Lab) -> No
 
     lab.page.get_by_role("menuitem", name="Run", exact=True).click()
     lab.page.locator(".lm-Menu-item[data-command='runmenu:run-all']").click()
+    box = lab.page.locator(".jp-Stdin-input")
+    box.fill("ADA")
+    box.press("Enter")
+    # With nobody catching them, three stars fall and the game ends.
     lab.wait(tour.cells.index(code_cells(tour)[-1]))
     assert shown(nbformat.from_dict(lab.saved())) == shown(tour)
     assert_moves_and_plays(lab.page)

@@ -56,7 +56,7 @@ class CourseSavesTest {
     for (NotebookFile.CodeCell cell : notebook.cells()) {
       String code = cell.code();
       lines(code, "%machine .+").lines().forEach(line -> switchTo(line.split(" ")[1]));
-      String answers = lines(code, "%(input|keys) .*");
+      String answers = lines(code, "(%unattended )?%(input|keys) .*");
       if (machine.equals("meg4")) {
         checkCellOfRoutines(answers, lines(code, "(?!%).*"));
       } else {
@@ -91,13 +91,13 @@ class CourseSavesTest {
 
   /** A game loads as it last started, whatever cells came after it. */
   private void checkCellOfRoutines(String answers, String code) throws IOException {
+    if (code.isBlank()) {
+      return;
+    }
     Result expected = result(client, FRAMES + answers + code);
     boolean isGame = code.contains("SUB loop");
     boolean followsGame = program.contains("SUB loop") && !isGame;
     program += code;
-    if (program.isBlank()) {
-      return;
-    }
     saveAll(client)
         .forEach(
             (name, remarks) -> {
