@@ -118,7 +118,10 @@ def test_a_text_game_is_typed_on_its_screen_and_played_again(lab: Lab) -> None:
     expect(output.locator(".tenprint-line")).to_have_text("4")
     assert screen.bounding_box() == place
     expect(output).not_to_contain_text("NO")
+    output.get_by_role("button", name="Text").click()
+    expect(output.get_by_label("The program's text")).to_have_text("GUESS? 3 NO GUESS?")
     keyboard.type("2\n")
+    expect(output.locator("img")).to_be_visible()
     expect(output).to_contain_text("GUESS? 3\nNO\nGUESS? 42\nYES")
 
     keyboard.press("Shift+Enter")
@@ -146,11 +149,13 @@ def test_the_controls_work_from_the_keyboard(lab: Lab) -> None:
         expect(control).to_be_focused()
         return control
 
+    go_back_to("button", "Text")
     full_screen = go_back_to("button", "Full screen")
     for pressed in ("true", "false"):
         full_screen.press("Enter")
         expect(full_screen).to_have_attribute("aria-pressed", pressed)
-    go_back_to("button", "Full screen")
+    for name in ("Text", "Full screen"):
+        go_back_to("button", name)
     mute = go_back_to("button", "Mute")
     keyboard.press("Space")
     expect(mute).to_have_attribute("aria-pressed", "true")

@@ -33,10 +33,11 @@ export type FromMachine =
   | ({ type: "sound"; number: number } & Clip)
   | ({ type: "pad" } & Pad)
   | ({ type: "status" } & Status)
+  | { type: "text"; text: string }
   | { type: "suspend" | "resume" | "ping" | "end" };
 
 export type ToMachine =
-  | { type: "ready" | "stop" | "pong" }
+  | { type: "ready" | "stop" | "pong" | "text" }
   | { type: "seen"; number: number }
   | { type: "down" | "up"; key: string }
   | { type: "mouse"; x: number; y: number; buttons: number }

@@ -5,7 +5,7 @@ import { Loudspeaker } from "./loudspeaker";
 const ACKNOWLEDGE_EVERY = 6;
 
 /** "change" is any change to `status`, to `suspended` or to the sound's switch. */
-type GameEvent = "picture" | "pad" | "change" | "suspend" | "resume" | "ping" | "end";
+type GameEvent = "picture" | "pad" | "text" | "change" | "suspend" | "resume" | "ping" | "end";
 
 /**
  * One run of a program, as its channel reports it. A game outlives its views, which a notebook
@@ -16,6 +16,8 @@ export class Game {
   picture: ImageBitmap | null = null;
   pad: Pad = { arrows: false, buttons: [], extras: [] };
   status: Status = { paused: false, percent: 100, prompt: null, line: "" };
+  /** What the program has printed, when that was last asked for. */
+  text = "";
   /** Whether the machine waits for something outside the player, such as a debugger. */
   suspended = false;
   ended = false;
@@ -79,6 +81,10 @@ export class Game {
       case "pad":
         this.pad = message;
         this.#emit("pad");
+        return;
+      case "text":
+        this.text = message.text;
+        this.#emit("text");
         return;
       case "status":
         this.status = message;

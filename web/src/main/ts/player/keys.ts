@@ -1,5 +1,8 @@
 import type { Game } from "./game";
 
+const REPEAT_DELAY_MILLISECONDS = 400;
+const REPEAT_MILLISECONDS = 60;
+
 /**
  * The machine's keys that are down. Real keys, fingers and gamepads each hold keys under a name of
  * their own, and a key goes up when the last of them lets go.
@@ -7,6 +10,7 @@ import type { Game } from "./game";
 export class Keys {
   readonly #game: Game;
   readonly #held = new Map<string, readonly string[]>();
+  #repeater: number | undefined;
 
   constructor(game: Game) {
     this.#game = game;
@@ -15,22 +19,18 @@ export class Keys {
   /** Presses a key, or repeats it. It keeps its first name, whatever Shift does meanwhile. */
   press(holder: string, key: string): void {
     const [held] = this.#held.get(holder) ?? [];
-    if (held === undefined) this.hold(holder, [key]);
+    if (held === undefined) this.#set(holder, [key]);
     else if (this.#game.isRunning) this.#game.send({ type: "down", key: held });
   }
 
-  /** Makes these the keys that the holder has down. A paused game takes no new press. */
+  /** Makes these the keys that a finger or a gamepad has down. The latest repeats, as a real one. */
   hold(holder: string, keys: readonly string[]): void {
-    const before = this.#down();
-    if (keys.length > 0 && this.#game.isRunning) this.#held.set(holder, keys);
-    else this.#held.delete(holder);
-    const after = this.#down();
-    for (const key of before) if (!after.has(key)) this.#game.send({ type: "up", key });
-    for (const key of after) if (!before.has(key)) this.#game.send({ type: "down", key });
+    const latest = this.#set(holder, keys).at(-1);
+    if (latest !== undefined) this.#repeatAfter(REPEAT_DELAY_MILLISECONDS, latest);
   }
 
   release(holder: string): void {
-    this.hold(holder, []);
+    this.#set(holder, []);
   }
 
   releaseAll(): void {
@@ -38,7 +38,7 @@ export class Keys {
   }
 
   tap(key: string): void {
-    this.hold("tap", [key]);
+    this.#set("tap", [key]);
     this.release("tap");
   }
 
@@ -46,6 +46,27 @@ export class Keys {
     for (const character of text.replace(/\r\n?/g, "\n")) {
       this.tap(character === "\n" ? "ENTER" : character);
     }
+  }
+
+  /** Gives the keys that went down. A game that is not running takes no new press. */
+  #set(holder: string, keys: readonly string[]): string[] {
+    const before = this.#down();
+    if (keys.length > 0 && this.#game.isRunning) this.#held.set(holder, keys);
+    else this.#held.delete(holder);
+    const after = this.#down();
+    const pressed = [...after].filter((key) => !before.has(key));
+    for (const key of before) if (!after.has(key)) this.#game.send({ type: "up", key });
+    for (const key of pressed) this.#game.send({ type: "down", key });
+    return pressed;
+  }
+
+  #repeatAfter(milliseconds: number, key: string): void {
+    clearTimeout(this.#repeater);
+    this.#repeater = setTimeout(() => {
+      if (!this.#game.isRunning || !this.#down().has(key)) return;
+      this.#game.send({ type: "down", key });
+      this.#repeatAfter(REPEAT_MILLISECONDS, key);
+    }, milliseconds);
   }
 
   #down(): Set<string> {

@@ -6,11 +6,12 @@ export interface Actions {
   /** Absent if the host cannot run the program again. */
   playAgain?: () => void;
   toggleFullScreen(): void;
+  toggleText(): void;
   toggleKeyboard(): void;
   focusScreen(): void;
 }
 
-/** Pause, Stop, Play again, the speed, mute, full screen and the soft keyboard. */
+/** Pause, Stop, Play again, the speed, mute, full screen, the text and the soft keyboard. */
 export class Toolbar {
   readonly #element: HTMLElement;
   readonly #game: Game;
@@ -50,6 +51,7 @@ export class Toolbar {
       game.setMuted(!game.loudspeaker.muted);
     });
     this.#onClick("full", actions.toggleFullScreen.bind(actions));
+    this.#onClick("text", actions.toggleText.bind(actions));
     this.#onClick("keyboard", actions.toggleKeyboard.bind(actions));
     this.#connectSpeed();
   }
@@ -73,9 +75,8 @@ export class Toolbar {
 
   #update(): void {
     const { status, ended, suspended, loudspeaker } = this.#game;
-    for (const control of [this.#button("pause"), this.#button("stop"), this.#speed]) {
-      control.disabled = ended || suspended;
-    }
+    for (const name of ["pause", "stop", "text"]) this.#button(name).disabled = ended || suspended;
+    this.#speed.disabled = ended || suspended;
     this.#button("again").disabled = suspended && !ended;
     setText(this.#button("pause"), status.paused && !ended ? "Resume" : "Pause");
     this.#speed.value = String(status.percent);

@@ -2,12 +2,14 @@ import type { Game } from "./game";
 import { connectGamepads } from "./gamepad";
 import { connectKeyboard } from "./keyboard";
 import { Keys } from "./keys";
-import { find, setText } from "./markup";
+import { find } from "./markup";
 import { connectMouse } from "./mouse";
 import style from "./player.css";
 import layout from "./player.html";
 import { Screen } from "./screen";
+import { Scrollback } from "./scrollback";
 import { SoftKeyboard } from "./soft-keyboard";
+import { showStatus } from "./status";
 import { Toolbar } from "./toolbar";
 import { TouchPad } from "./touch";
 
@@ -29,6 +31,7 @@ export class View {
   readonly #canvas: HTMLCanvasElement;
   readonly #keys: Keys;
   readonly #softKeyboard: SoftKeyboard;
+  readonly #scrollback: Scrollback;
   readonly #closing = new AbortController();
   readonly #signal = this.#closing.signal;
 
@@ -44,6 +47,8 @@ export class View {
     this.#keys = new Keys(game);
     const field = find(element, "input", HTMLInputElement);
     this.#softKeyboard = new SoftKeyboard(field, this.#keys, this.#signal);
+    const text = find(element, "pre", HTMLElement);
+    this.#scrollback = new Scrollback(text, game, this.#showText.bind(this), this.#signal);
     new Screen(this.#stage, this.#canvas, game, this.#signal);
     this.#connectToolbar(options);
     this.#connectInputs();
@@ -69,6 +74,10 @@ export class View {
         if (document.fullscreenElement) void document.exitFullscreen();
         else void this.#root.requestFullscreen();
         this.#focusScreen();
+      },
+      toggleText: () => {
+        if (this.#scrollback.isOpen) this.#scrollback.close();
+        else this.#scrollback.open();
       },
       toggleKeyboard: () => {
         if (this.#softKeyboard.isOpen) this.#canvas.focus({ preventScroll: true });
@@ -151,30 +160,20 @@ export class View {
   }
 
   #focusScreen(): void {
-    if (!this.#softKeyboard.isOpen) this.#canvas.focus({ preventScroll: true });
+    const top = this.#scrollback.isOpen ? find(this.#stage, "pre", HTMLElement) : this.#canvas;
+    if (!this.#softKeyboard.isOpen) top.focus({ preventScroll: true });
   }
 
-  /** The line being typed is also shown as text, which a phone or a screen reader can read. */
+  #showText(): void {
+    const button = find(this.#root, "[name=text]", HTMLElement);
+    button.setAttribute("aria-pressed", String(this.#scrollback.isOpen));
+    this.#focusScreen();
+  }
+
   #describe(): void {
-    const { status, isAsking, ended } = this.#game;
     const hasKeys = this.#stage.contains(document.activeElement);
-    const showsLine = isAsking && (this.#isTouched ? this.#softKeyboard.isOpen : hasKeys);
-    const question = status.prompt?.trimStart() ?? "";
-    setText(this.#part("hint"), showsLine ? question : this.#hint(hasKeys));
-    setText(this.#part("line"), showsLine ? status.line : "");
-    this.#root.classList.toggle("tenprint-asking", showsLine);
-    this.#root.classList.toggle("tenprint-ended", ended);
-  }
-
-  #hint(hasKeys: boolean): string {
-    const { status, isAsking, suspended, ended } = this.#game;
-    const click = this.#isTouched ? "Tap" : "Click";
-    if (ended) return "The program has ended.";
-    if (suspended) return "The program is waiting.";
-    if (status.paused) return `Paused. ${click} the screen to go on.`;
-    if (isAsking) return `${click} the screen to type your answer.`;
-    if (this.#isTouched) return "";
-    return hasKeys ? "Keys go to the machine. Shift+Tab leaves." : "Click the screen to play.";
+    const canType = this.#isTouched ? this.#softKeyboard.isOpen : hasKeys;
+    showStatus(this.#part("status"), this.#game, { hasKeys, canType, isTouched: this.#isTouched });
   }
 
   get #isTouched(): boolean {

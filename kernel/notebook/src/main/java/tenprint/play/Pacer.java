@@ -9,9 +9,6 @@ final class Pacer {
   static final int TICKS_PER_SECOND = 60;
   static final int NORMAL_PERCENT = 100;
 
-  private static final int MIN_PERCENT = 25;
-  private static final int MAX_PERCENT = 800;
-
   /** A machine further behind than this, as after a pause, goes on without rushing to catch up. */
   private static final long MAX_LAG_NANOS = 100_000_000;
 
@@ -34,15 +31,9 @@ final class Pacer {
     setAlarm();
   }
 
-  /** Sets the speed, as a percentage of the original's, and gives the one that it has taken. */
-  int setPercent(int wanted) {
-    percent = Math.max(MIN_PERCENT, Math.min(MAX_PERCENT, wanted));
-    return percent;
-  }
-
-  /** How many ticks pass in a real sixtieth of a second, or 1 if none does. */
-  int ticksPerFrame() {
-    return Math.max(1, percent / NORMAL_PERCENT);
+  /** Sets the speed, as a percentage of the original's. */
+  void setPercent(int percent) {
+    this.percent = percent;
   }
 
   void stop() {

@@ -1,14 +1,7 @@
 package tenprint.play;
 
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.locks.LockSupport;
 import tenprint.jupyter.Frontend;
-import tenprint.jupyter.Json;
 import tenprint.machine.Break;
-import tenprint.machine.Clock;
 import tenprint.machine.Peripherals;
 import tenprint.machine.Teletype;
 
@@ -33,77 +26,67 @@ public final class Play {
   /** A prompt waits until this long after the start, as the client's box cannot be taken back. */
   private static final long PROMPT_WAIT_NANOS = 5_000_000_000L;
 
-  private static final long POLL_NANOS = 5_000_000;
   private static final int TICKS_PER_UPDATE = Pacer.TICKS_PER_SECOND / 10;
 
   /** A slow page may still come up with the view: the note waits this long for it. */
   private static final int TICKS_BEFORE_NOTE = 3 * Pacer.TICKS_PER_SECOND;
 
-  /** Little but the cursor moves at a prompt, which may be left waiting for hours. */
-  private static final int FRAMES_PER_PICTURE_AT_PROMPT = 4;
-
-  private final Queue<JsonObject> inbox = new ConcurrentLinkedQueue<>();
   private final Peripherals peripherals;
-  private final Frontend frontend;
-  private final Clock clock;
   private final Stage stage;
   private final Controls controls;
   private final Pacer pacer;
-  private volatile boolean answered;
-  private Widget widget;
-  private Audience audience;
-  private Status status;
-  private Feed feed;
+  private Link link;
   private boolean covered;
-  private volatile boolean suspended;
   private boolean over;
-  private long opened;
   private long ticks;
   private long lastTick = Long.MAX_VALUE;
 
   /** Starts to play. A client in which nobody can type, such as nbconvert, gets no widget. */
   public Play(Peripherals peripherals, Frontend frontend, Stage stage) {
     this.peripherals = peripherals;
-    this.frontend = frontend;
     this.stage = stage;
-    clock = peripherals.clock();
     controls = new Controls(peripherals.keyboard(), peripherals.mouse());
     if (frontend.canAsk()) {
-      openView();
+      openView(frontend);
     } else {
       stage.note(UNATTENDED);
     }
-    pacer = new Pacer(clock, this::present, controls::moveMouse);
+    pacer = new Pacer(peripherals.clock(), this::present, controls::moveMouse);
   }
 
   /** Voila shows a page only when all its cells have ended, so there a game must end by itself. */
   public void limitUnderVoila() {
-    if (widget == null && System.getenv("VOILA_SERVER_URL") != null) {
+    if (link == null && System.getenv("VOILA_SERVER_URL") != null) {
       lastTick = TICKS_UNDER_VOILA;
+    }
+  }
+
+  /** Keeps the program's text, which a view may ask for. */
+  public void print(String text) {
+    if (link != null) {
+      link.scrollback().add(text);
     }
   }
 
   /** Whether a person can type on the machine's screen. It may wait for a slow page. */
   public boolean hasView() {
-    return widget != null && !over && awaitAnswer(PROMPT_WAIT_NANOS);
+    return link != null && !over && link.awaitAnswer(PROMPT_WAIT_NANOS);
   }
 
   /** Has a line typed on the screen. Machine time passes meanwhile, so music plays on. */
-  public String readLine(String prompt, Teletype.Editor editor) {
+  public String readLine(Teletype.Editor editor) {
+    String prompt = link.scrollback().unfinishedLine();
     try {
-      return editor.edit(peripherals.keyboard(), line -> status.setLine(prompt, line));
+      return editor.edit(peripherals.keyboard(), line -> link.status().setLine(prompt, line));
     } finally {
-      status.setLine(null, "");
+      link.status().setLine(null, "");
     }
   }
 
   /** Tells the view that the machine is about to wait, in the debugger or at a client's prompt. */
   public void suspend() {
-    if (feed != null) {
-      feed.sendPicture();
-      feed.sendSound();
-      widget.send("suspend");
-      suspended = true;
+    if (link != null) {
+      link.suspend();
     }
   }
 
@@ -112,12 +95,11 @@ public final class Play {
     over = true;
     pacer.stop();
     controls.releaseAll();
-    if (feed != null) {
-      feed.sendPicture();
-      widget.send("end");
+    if (link != null) {
+      link.end();
+      uncover();
+      noteIfUnanswered();
     }
-    uncover();
-    noteIfUnanswered();
   }
 
   /**
@@ -126,135 +108,45 @@ public final class Play {
    * @param ringOut whether it should play the notes that have sounded since the end
    */
   public void close(boolean ringOut) {
-    if (feed != null) {
-      if (ringOut) {
-        feed.sendSound();
-      }
-      feed.close();
-    }
-    if (widget != null) {
-      widget.close();
+    if (link != null) {
+      link.close(ringOut);
     }
   }
 
-  private void openView() {
-    widget = new Widget(frontend, this::receive);
-    audience = new Audience(frontend, widget);
-    status = new Status(widget);
+  private void openView(Frontend frontend) {
+    link = new Link(peripherals, frontend, controls);
     cover();
-    opened = System.nanoTime();
-    if (awaitAnswer(WAIT_NANOS)) {
-      connect();
-    } else {
+    if (!link.awaitAnswer(WAIT_NANOS)) {
       uncover();
     }
   }
 
-  private boolean awaitAnswer(long nanos) {
-    while (!answered && !frontend.isInterrupted() && System.nanoTime() - opened < nanos) {
-      LockSupport.parkNanos(POLL_NANOS);
-    }
-    return answered;
-  }
-
-  /** The one method that runs on the socket thread. */
-  private void receive(JsonObject message) {
-    inbox.add(message);
-    clock.post(this::readInbox);
-    answered = true;
-    // A suspended machine handles no messages, and a reloaded page must learn that it waits.
-    if (suspended && Json.string(message, "type", "").equals("ready")) {
-      widget.send("suspend");
-    }
-  }
-
-  private void readInbox() {
-    while (!over && !inbox.isEmpty()) {
-      handle(inbox.remove());
-    }
-  }
-
-  private void handle(JsonObject message) {
-    connect();
-    switch (Json.string(message, "type", "")) {
-      case "ready" -> greet();
-      case "seen" -> feed.acknowledge(Json.integer(message, "number", 0));
-      case "pong" -> audience.notePong();
-      case "down" -> controls.press(message);
-      case "up" -> controls.release(message);
-      case "mouse" -> controls.point(message);
-      case "pause" -> status.setPaused(Json.flag(message, "paused", true));
-      case "speed" -> status.setPercent(pacer.setPercent(Json.integer(message, "percent", 0)));
-      case "stop" -> clock.stop(Break.Reason.INTERRUPT);
-      default -> {}
-    }
-  }
-
-  private void greet() {
-    widget.send(controls.describePad(), List.of());
-    status.send();
-    feed.sendPicture();
-  }
-
-  private void connect() {
-    if (feed == null) {
-      feed = new Feed(widget, peripherals.monitor(), peripherals.speaker());
-      cover();
-    }
-  }
-
-  /**
-   * Runs at each tick. The view resumes only here, so that a single step in the debugger does not
-   * take the keyboard focus.
-   */
+  /** Runs at each tick. */
   private void present() {
-    if (suspended) {
-      suspended = false;
-      widget.send("resume");
-    }
     ticks++;
-    if (feed != null && ticks % pacer.ticksPerFrame() == 0) {
-      sendFrame(ticks / pacer.ticksPerFrame());
+    if (link != null) {
+      presentLive();
+    } else if (ticks == lastTick) {
+      peripherals.clock().stop(Break.Reason.TIME_UP);
     }
     if (ticks % TICKS_PER_UPDATE == 0) {
       stage.tick();
     }
+  }
+
+  private void presentLive() {
+    if (link.isAnswered()) {
+      cover();
+    }
     if (ticks == TICKS_BEFORE_NOTE) {
       noteIfUnanswered();
     }
-    stopIfUnseen();
-    if (feed != null && status.isPaused()) {
-      feed.sendPicture();
-      frontend.await(this::isResumed);
-    }
-  }
-
-  private void sendFrame(long frame) {
-    if (status.sendIfChanged() || !status.isAsking() || frame % FRAMES_PER_PICTURE_AT_PROMPT == 0) {
-      feed.offerPicture();
-    }
-    feed.sendSound();
-  }
-
-  private boolean isResumed() {
-    readInbox();
-    stopIfUnseen();
-    return !status.isPaused() || clock.isInterrupted();
-  }
-
-  private void stopIfUnseen() {
-    if (audience != null) {
-      audience.tick();
-      if (audience.hasLeft()) {
-        clock.stop(Break.Reason.INTERRUPT);
-      }
-    } else if (ticks == lastTick) {
-      clock.stop(Break.Reason.TIME_UP);
-    }
+    link.tick(ticks);
+    pacer.setPercent(link.status().percent());
   }
 
   private void noteIfUnanswered() {
-    if (widget != null && !answered) {
+    if (!link.isAnswered()) {
       stage.note(NO_VIEW);
     }
   }
@@ -262,7 +154,7 @@ public final class Play {
   private void cover() {
     if (!covered) {
       covered = true;
-      stage.coverPicture(widget::addView);
+      stage.coverPicture(link::addView);
     }
   }
 

@@ -5,6 +5,9 @@ import tenprint.jupyter.Json;
 
 /** What every view shows besides the screen: the pause, the speed, and a line being typed. */
 final class Status {
+  private static final int MIN_PERCENT = 25;
+  private static final int MAX_PERCENT = 800;
+
   private final Widget widget;
   private boolean paused;
   private int percent = Pacer.NORMAL_PERCENT;
@@ -25,8 +28,12 @@ final class Status {
     send();
   }
 
-  void setPercent(int percent) {
-    this.percent = percent;
+  int percent() {
+    return percent;
+  }
+
+  void setPercent(int wanted) {
+    percent = Math.max(MIN_PERCENT, Math.min(MAX_PERCENT, wanted));
     send();
   }
 

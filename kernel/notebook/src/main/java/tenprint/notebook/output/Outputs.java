@@ -73,6 +73,9 @@ public final class Outputs implements Teletype, Stage {
   public void print(String text) {
     placePicture();
     transcript.add(text);
+    if (play != null) {
+      play.print(text);
+    }
   }
 
   @Override
@@ -100,10 +103,10 @@ public final class Outputs implements Teletype, Stage {
 
   @Override
   public String readLine(Editor editor) {
-    if (play == null || !play.hasView() || machine.queues().waiting().answers() > 0) {
+    if (play == null || machine.queues().waiting().answers() > 0 || !play.hasView()) {
       return readLine();
     }
-    String answer = play.readLine(transcript.unfinishedLine(), editor);
+    String answer = play.readLine(editor);
     print(answer + "\n");
     return answer;
   }

@@ -72,10 +72,6 @@ public final class Transcript {
     }
   }
 
-  String unfinishedLine() {
-    return held.substring(endOfLines());
-  }
-
   /** Sends the finished lines, and removes and returns the unfinished one. */
   String takePrompt() {
     keepOnlyTail();
