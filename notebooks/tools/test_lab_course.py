@@ -14,12 +14,16 @@ def retype(lab: Lab, index: int, code: str) -> None:
     lab.page.keyboard.insert_text(code)
 
 
+def plain(output: nbformat.NotebookNode) -> str:
+    return "".join(output.get("text") or output.data["text/plain"])
+
+
 def shown(notebook: nbformat.NotebookNode) -> list[list[str]]:
-    """The plain form of each output, but for those of a game, which depend on its player."""
+    """The words of each cell's outputs. A game is left out, as its outputs depend on the player."""
     return [
-        ["".join(output.get("text") or output.data["text/plain"]) for output in cell.outputs]
+        " ".join(map(plain, cell.outputs)).split()
         for cell in code_cells(notebook)
-        if "%play" not in cell.source
+        if "%play" not in "".join(cell.source)
     ]
 
 
