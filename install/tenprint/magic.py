@@ -9,7 +9,7 @@ from IPython.core.error import UsageError
 from IPython.core.magic import Magics, cell_magic, magics_class
 from IPython.display import display
 
-from .kernel import MACHINES, Content, Kernel
+from .kernel import MACHINES, BasicError, Content, Kernel
 
 # A live view's messages are not passed on, so its still picture is shown.
 WIDGET = "application/vnd.jupyter.widget-view+json"
@@ -35,7 +35,10 @@ class BasicMagics(Magics):
         request: dict[str, Any] = getattr(self.shell, "parent_header", {})
         can_ask = request.get("content", {}).get("allow_stdin", True)
         cell_id = request.get("metadata", {}).get("cellId")
-        _kernels[machine].execute(cell, _show, ask=input if can_ask else None, cell_id=cell_id)
+        try:
+            _kernels[machine].execute(cell, _show, ask=input if can_ask else None, cell_id=cell_id)
+        except KeyboardInterrupt:
+            raise BasicError("Interrupted", "Interrupted") from None
 
 
 def _show(kind: str, content: Content) -> None:

@@ -30,6 +30,9 @@ class ChecksTest {
     assertEquals(
         "A is 6, but it should be 7.\nHint: Add one.", fail("%expect value A is 7 -- Add one."));
     assertEquals("A-6 should be true, but it is false. A is 6.", fail("%expect true A-6"));
+    pass("%expect true A = 6~%expect true A>=6~%expect true A<>7~%expect true 5 < A");
+    fail("%expect true A<>6");
+    fail("%expect true A>6");
     fail("%expect value A is 6.5");
     fail("%expect value A is 65542");
     fail("%expect value A is \"6\"");
@@ -162,8 +165,9 @@ class ChecksTest {
       textBlock =
           """
           bootbasic | 10 goto 20~20 goto 10
-          basic64k  | 10 RUN
+          basic64k  | 10 REM~20 GOTO 10
           mc1000    | 10 PRINT 1:GOTO 10
+          mc1000    | 10 RUN
           ossint    | 10 TRAP 10:A=1/0
           atari     | 10 IF PEEK(764)=255 THEN 10
           atari     | 10 TRAP 20:INPUT A~20 END
@@ -177,7 +181,6 @@ class ChecksTest {
     start(machine);
     client.answers.add("1");
     fail(program + "~RUN~%expect true 1");
-    fail("%expect true 1~RUN");
   }
 
   @Test
@@ -188,6 +191,7 @@ class ChecksTest {
     fail("RUN~%expect value S is 6");
     assertTrue(fail("RUN~PRINT \"BAD\"~%expect no text BAD").contains("Line 2 of this cell"));
     run("20 GOTO 10");
+    fail("%expect true 1~RUN");
     pass("%seconds 1~RUN~%expect value S is 5~' HIDDEN~%expect true S");
     fail("%seconds 1~RUN~%expect value S is 5~%expect value S is 6");
     fail("%seconds 1~RUN~%expect true 1~PRINT \"BAD\"~%expect no text BAD");

@@ -35,7 +35,6 @@ public final class Checks {
       List.of("value", "true", "text", "no text", "pixel", "tone");
 
   private static final int MOST_SECONDS = 600;
-  private static final String ENDLESS = "still running after " + MOST_SECONDS + " machine seconds";
 
   private final Map<String, Check> byArgument = new HashMap<>();
   private final Evidence evidence = new Evidence();
@@ -90,7 +89,7 @@ public final class Checks {
       if (stop.reason() == Break.Reason.INTERRUPT) {
         throw stop;
       }
-      throw check.failure("The program never gave the value that this check asks for.");
+      throw check.failure("The program was still running when this check's time ran out.");
     }
   }
 
@@ -107,7 +106,9 @@ public final class Checks {
     String problem =
         pause.reason() == Break.Reason.NO_KEYS
             ? "The program waits for a key that this check does not press."
-            : "The program was " + ENDLESS + ". Look for a loop that never ends.";
+            : "The program was still running after "
+                + MOST_SECONDS
+                + " machine seconds. Look for a loop that never ends.";
     String line = pause.place().filter(Place::isNumbered).map(Checks::reached).orElse("");
     throw new Fault(Check.FAILED, problem + line);
   }

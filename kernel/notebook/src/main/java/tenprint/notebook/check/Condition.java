@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Binding;
 import tenprint.interpreter.Interpreter;
 import tenprint.notebook.report.Table;
@@ -16,6 +17,8 @@ record Condition(String condition) implements Expectation {
   private static final Pattern TOKEN =
       Pattern.compile("\"[^\"]*\"|\\d[\\w.]*|([A-Za-z_][\\w.]*[$%!#]?)( *\\()?");
 
+  private static final Pattern COMPARISON = Pattern.compile("([^<=>]+)(<>|<=|>=|[<=>])([^<=>]+)");
+
   static Condition parse(String text) {
     if (text.isEmpty()) {
       throw Check.wrong("true CONDITION");
@@ -25,7 +28,7 @@ record Condition(String condition) implements Expectation {
 
   @Override
   public Verdict judge(Evidence evidence) {
-    String found = evidence.evaluate(condition);
+    String found = evaluate(evidence);
     Optional<BigDecimal> number = Value.number(found);
     if (number.isEmpty()) {
       return Verdict.failed(
@@ -35,6 +38,21 @@ record Condition(String condition) implements Expectation {
         ? Verdict.held(condition + " is true")
         : Verdict.failed(
             condition + " should be true, but it is false." + values(evidence.machine().basic()));
+  }
+
+  /** bootBASIC has no comparisons. Where a machine refuses one, its two sides are compared here. */
+  private String evaluate(Evidence evidence) {
+    try {
+      return evidence.evaluate(condition);
+    } catch (BasicError refused) {
+      Matcher sides = COMPARISON.matcher(condition);
+      if (!refused.meaning().equals("Syntax error") || !sides.matches()) {
+        throw refused;
+      }
+      BigDecimal left = Value.number(evidence.evaluate(sides.group(1))).orElseThrow(() -> refused);
+      BigDecimal right = Value.number(evidence.evaluate(sides.group(3))).orElseThrow(() -> refused);
+      return sides.group(2).indexOf("<=>".charAt(left.compareTo(right) + 1)) >= 0 ? "1" : "0";
+    }
   }
 
   /** A sentence for each variable in the condition. */
