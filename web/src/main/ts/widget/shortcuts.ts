@@ -17,14 +17,15 @@ export function keepControlKeys(element: HTMLElement): void {
 
 /**
  * Swallows plain keys for a moment, and any key that is still held. X is a button in a game, but in
- * a notebook it cuts the cell. A click ends the guard.
+ * a notebook it cuts the cell. A click ends the guard, and so does the next game.
  */
 export function guardAgainstStrayKeys(): void {
   const over = new AbortController();
   const options = { signal: over.signal, capture: true };
   const until = performance.now() + GUARD_MILLISECONDS;
   const guard = (event: KeyboardEvent) => {
-    if (isCommand(event) || (event.timeStamp > until && !event.repeat)) {
+    const inGame = event.target instanceof Element && event.target.closest(".tenprint-stage");
+    if (inGame || isCommand(event) || (event.timeStamp > until && !event.repeat)) {
       over.abort();
     } else if (event.key !== "Tab") {
       event.preventDefault();
