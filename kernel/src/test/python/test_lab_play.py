@@ -167,7 +167,11 @@ def test_the_controls_work_from_the_keyboard(lab: Lab) -> None:
     keyboard.press("Enter")
     expect(output.get_by_role("status")).to_contain_text("Paused")
 
+    full_screen.press("Enter")
+    expect(full_screen).to_have_attribute("aria-pressed", "true")
     output.get_by_role("button", name="Play again").press("Enter")
+    expect(full_screen).to_have_attribute("aria-pressed", "false")
+    expect(output.get_by_role("status")).to_contain_text("Keys go to the machine")
     expect(screen).to_be_focused()
     await_pixel(screen, 10, 100, lit=True)
     expect(mute).to_have_attribute("aria-pressed", "true")
@@ -250,8 +254,13 @@ def test_bricks_is_steered_by_touch_on_a_phone(phone: Lab) -> None:
         await_bat(screen, 10)
     with touching(right):
         await_bat(screen, 310)
+    lowest_bricks = (
+        f"canvas => Array.from({{length: 320}}, (_, x) => ({PIXEL})(canvas, x, 84)).join()"
+    )
+    wall = screen.evaluate(lowest_bricks)
     with touching(left, serve):
         await_bat(screen, 10)
+        eventually(lambda: screen.evaluate(lowest_bricks) != wall)
     output.get_by_role("button", name="Stop").tap()
     expect(output.locator("img")).to_be_visible()
     output.get_by_role("button", name="Play again").tap()

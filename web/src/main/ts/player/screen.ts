@@ -2,6 +2,8 @@ import type { Game } from "./game";
 
 /** A whole multiple of the picture is used if it fills this much of the room. */
 const MIN_FILL = 0.8;
+const MIN_FILL_ON_PHONE = 0.95;
+const PHONE_WIDTH = 600;
 
 /** Draws the game's pictures on a canvas, as large as its stage allows and without blur. */
 export class Screen {
@@ -49,7 +51,7 @@ export class Screen {
     const { clientWidth, clientHeight } = this.#stage;
     const most = Math.min(clientWidth / width, clientHeight / height) * devicePixelRatio;
     const whole = Math.floor(most);
-    const isWhole = whole >= MIN_FILL * most;
+    const isWhole = whole >= most * (clientWidth < PHONE_WIDTH ? MIN_FILL_ON_PHONE : MIN_FILL);
     const multiple = isWhole ? 1 : Math.ceil(most);
     const zoom = (isWhole ? whole : most) / devicePixelRatio;
     this.#canvas.width = width * multiple;

@@ -9,41 +9,50 @@ export class Cell {
   readonly #view: HTMLElement;
   readonly #focusedBefore = document.activeElement;
   #cell: HTMLElement | null = null;
+  #windowed: Promise<unknown> = Promise.resolve();
 
   constructor(view: HTMLElement) {
     this.#view = view;
   }
 
-  /** Presses Ctrl+Enter in the cell. */
-  run(): void {
+  /** The game has ended, and the view is about to be removed. */
+  leave(hasFocus: boolean): void {
+    this.#cell = this.#view.closest(".jp-Cell");
+    // Nothing outside a full screen can take the focus.
+    if (document.fullscreenElement === this.#view) {
+      this.#windowed = Promise.allSettled([document.exitFullscreen()]);
+    }
+    this.#offerPlayAgain();
+    if (hasFocus) void this.#giveFocusBack();
+  }
+
+  /** Presses Ctrl+Enter in the cell, once the notebook has made it the active one. */
+  async run(): Promise<void> {
+    await this.#windowed;
     this.#cell?.focus({ preventScroll: true });
-    const press = { key: "Enter", code: "Enter", keyCode: 13, ctrlKey: true };
-    // The notebook needs a moment to make the cell the active one.
-    requestAnimationFrame(() =>
-      this.#cell?.dispatchEvent(
-        new KeyboardEvent("keydown", { ...press, bubbles: true, cancelable: true }),
-      ),
-    );
+    await new Promise(requestAnimationFrame);
+    if (!this.#cell?.classList.contains("jp-mod-active")) return;
+    const key = { key: "Enter", code: "Enter", keyCode: 13, ctrlKey: true };
+    this.#cell.dispatchEvent(new KeyboardEvent("keydown", { ...key, bubbles: true, cancelable: true }));
   }
 
   /** Leaves the focus where any other cell would have, so Shift+Enter goes on down the notebook. */
-  giveFocusBack(): void {
-    const before = this.#focusedBefore;
-    const inNotebook = this.#view.closest(".jp-Notebook")?.contains(before) ?? false;
-    const target = inNotebook && before?.closest(".jp-Cell") ? before : null;
-    const focusable = target ?? this.#view.closest(".jp-Cell");
-    if (focusable instanceof HTMLElement) focusable.focus({ preventScroll: true });
+  async #giveFocusBack(): Promise<void> {
     guardAgainstStrayKeys();
+    await this.#windowed;
+    const before = this.#focusedBefore;
+    const notebook = this.#cell?.closest(".jp-Notebook");
+    const target = notebook?.contains(before) && before?.closest(".jp-Cell") ? before : this.#cell;
+    if (target instanceof HTMLElement) target.focus({ preventScroll: true });
   }
 
   /**
    * Puts a button under the still picture that replaces the view. It is no part of the outputs, so
    * it is not saved, and it goes when they are cleared.
    */
-  offerPlayAgain(): void {
+  #offerPlayAgain(): void {
     const output = this.#view.closest(".jp-OutputArea-child");
     const area = output?.parentElement;
-    this.#cell = this.#view.closest(".jp-Cell");
     if (!output || !area || !this.#cell) return;
     const index = [...area.children].indexOf(output);
     const button = this.#button();
@@ -62,7 +71,7 @@ export class Cell {
     button.type = "button";
     button.className = "tenprint-again";
     button.textContent = "Play again";
-    button.addEventListener("click", this.run.bind(this));
+    button.addEventListener("click", () => void this.run());
     keepControlKeys(button);
     return button;
   }

@@ -33,14 +33,13 @@ function addStyle(): void {
 function show(game: Game, element: HTMLElement): () => void {
   const closing = new AbortController();
   const cell = new Cell(element);
-  const playAgain = cell.canRun ? cell.run.bind(cell) : undefined;
+  const playAgain = cell.canRun ? () => void cell.run() : undefined;
   const view = new View(game, element, { playAgain });
   element.classList.add("tenprint-widget");
   element.querySelector(".tenprint-stage")?.setAttribute(SUPPRESS_SHORTCUTS, "true");
   keepControlKeys(element);
   const leave = () => {
-    if (view.hasFocus) cell.giveFocusBack();
-    cell.offerPlayAgain();
+    cell.leave(view.hasFocus);
   };
   game.on("end", leave, closing.signal);
   return () => {
