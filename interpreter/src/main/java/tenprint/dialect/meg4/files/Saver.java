@@ -24,7 +24,8 @@ import tenprint.machine.meg4.media.Project;
  */
 public final class Saver {
   private static final Pattern USES_ASSETS =
-      Pattern.compile("(?i)\\b(spr|stext|dlg|map|mget|maze|mesh|sfx|music|memload)[%!]?\\s*\\(");
+      Pattern.compile(
+          "(?i)\\b(spr|stext|dlg|map|mget|maze|mesh|sfx|music|memload)[%!]?\\s*\\((?!\\s*\")");
 
   private final Meg4 machine;
   private final Globals globals;
@@ -32,6 +33,7 @@ public final class Saver {
   private final CellCompiler compiler;
   private final Teletype teletype;
   private final History history;
+  private final Imports imports;
 
   /** The assets as a game's cell found them, and as the next cell did; null until there is one. */
   private Assets beforePlay;
@@ -50,6 +52,11 @@ public final class Saver {
     this.compiler = compiler;
     this.teletype = teletype;
     history = new History(globals);
+    imports = new Imports(machine.memory(), this::endPlay);
+  }
+
+  public Imports imports() {
+    return imports;
   }
 
   /** Forgets the cells so far, as a whole program takes their place. */
@@ -61,13 +68,23 @@ public final class Saver {
     history.forget(origin);
   }
 
-  /** Notes the assets, before a cell runs. */
-  public void starting(Cell cell) {
+  /**
+   * Notes the assets, before a cell runs. A game that starts afresh gets its imported art back.
+   *
+   * @param alone whether the cell is a whole program
+   */
+  public void starting(Cell cell, boolean alone) {
+    Step.Code code = code(cell);
+    boolean isGame = alone || cell.hasLoop() || code.isInteractive();
+    if (alone || isGame && code.hasStartUpCode()) {
+      imports.restore(machine.memory());
+    }
+    imports.setPlaying(isGame);
     if (cell.hasLoop()) {
-      beforePlay = history.isGame() && !history.isNewGame(code(cell)) ? assets() : currentAssets();
+      beforePlay = history.isGame() && !history.isNewGame(code) ? assets() : currentAssets();
       afterPlay = null;
-    } else if (history.isGame() && afterPlay == null) {
-      afterPlay = currentAssets();
+    } else {
+      endPlay();
     }
   }
 
@@ -85,7 +102,9 @@ public final class Saver {
       return listing().getBytes(StandardCharsets.UTF_8);
     }
     String title = fileName.replaceAll(".*[/\\\\]|\\.[^.]*$", "");
-    return Project.basic(title, listing(), assets()).toFloppy();
+    Assets assets = assets();
+    imports.restore(assets.memory());
+    return Project.basic(title, listing(), assets).toFloppy();
   }
 
   public byte[] saveOver(SaveGuard guard) {
@@ -111,7 +130,17 @@ public final class Saver {
           "Some cells could not be joined to this program. Their variables, arrays and routines are"
               + " saved, but what they printed, drew, played or left elsewhere in memory is not.");
     }
+    if (isFloppy) {
+      imports.markSaved();
+    }
     return content;
+  }
+
+  /** What changes the assets from now on is not the game's doing. */
+  private void endPlay() {
+    if (history.isGame() && afterPlay == null) {
+      afterPlay = currentAssets();
+    }
   }
 
   private void requireLoadable(String listing) {
