@@ -40,6 +40,9 @@ public final class Saver {
 
   private Assets afterPlay;
 
+  /** Whether the next cell is a whole program. */
+  private boolean wholeProgram;
+
   public Saver(
       Meg4 machine,
       Globals globals,
@@ -62,24 +65,22 @@ public final class Saver {
   /** Forgets the cells so far, as a whole program takes their place. */
   public void clear() {
     history.clear();
+    wholeProgram = true;
   }
 
   public void forget(String origin) {
     history.forget(origin);
   }
 
-  /**
-   * Notes the assets, before a cell runs. A game that starts afresh gets its imported art back.
-   *
-   * @param alone whether the cell is a whole program
-   */
-  public void starting(Cell cell, boolean alone) {
+  /** Notes the assets, before a cell runs. A game that starts afresh gets its imported art back. */
+  public void starting(Cell cell) {
     Step.Code code = code(cell);
-    boolean isGame = alone || cell.hasLoop() || code.isInteractive();
-    if (alone || isGame && code.hasStartUpCode()) {
+    boolean isGame = wholeProgram || cell.hasLoop() || code.isInteractive();
+    if (wholeProgram || isGame && code.hasStartUpCode()) {
       imports.restore(machine.memory());
     }
     imports.setPlaying(isGame);
+    wholeProgram = false;
     if (cell.hasLoop()) {
       beforePlay = history.isGame() && !history.isNewGame(code) ? assets() : currentAssets();
       afterPlay = null;
