@@ -23,8 +23,15 @@ public final class Clock {
   private volatile Break.Reason stopping;
   private volatile boolean alerted;
   private long slice = SECOND;
+
+  // Both count microseconds of work. Under an interrupt load, time runs ahead of work.
   private long deadline;
   private long remaining;
+
+  // The interrupt load, and the work and the time at which it was set.
+  private double load;
+  private long loadWork;
+  private long loadTime;
 
   /** An action that is scheduled for a machine time. */
   public final class Alarm {
@@ -54,12 +61,24 @@ public final class Clock {
 
   /** Microseconds since power-on. */
   public long now() {
-    return deadline - remaining;
+    return timeAt(work());
   }
 
   /** Advances the clock by the time that some work took. It never polls. */
   public void spend(long microseconds) {
     remaining -= microseconds;
+  }
+
+  /**
+   * Makes all work from now on take longer, as it does while an interrupt handler is busy. A load
+   * of 0.5 adds half as much again. Waits and alarms keep their times.
+   */
+  public void setInterruptLoad(double load) {
+    long nextPoll = timeAt(deadline);
+    loadTime = now();
+    loadWork = work();
+    this.load = load;
+    moveDeadline(nextPoll);
   }
 
   /** Whether it is time to {@link #poll}. */
@@ -121,7 +140,7 @@ public final class Clock {
       if (due()) {
         poll();
       }
-      spend(Math.max(0, Math.min(remaining, time - now())));
+      spend(Math.max(0, Math.min(remaining, workAt(time) - work())));
     }
   }
 
@@ -169,15 +188,35 @@ public final class Clock {
 
   private Alarm set(Alarm alarm) {
     alarms.add(alarm);
-    if (alarm.time < deadline) {
+    if (alarm.time < timeAt(deadline)) {
       moveDeadline(alarm.time);
     }
     return alarm;
   }
 
   private void moveDeadline(long time) {
-    remaining = time - now();
-    deadline = time;
+    long done = work();
+    deadline = workAt(time);
+    remaining = deadline - done;
+  }
+
+  private long work() {
+    return deadline - remaining;
+  }
+
+  private long timeAt(long work) {
+    long since = work - loadWork;
+    return loadTime + since + (load == 0 ? 0 : (long) (since * load));
+  }
+
+  /** The work after which a time has come. */
+  private long workAt(long time) {
+    long since = time - loadTime;
+    long work = loadWork + (load == 0 ? since : (long) (since / (1 + load)));
+    while (timeAt(work) < time) {
+      work++;
+    }
+    return work;
   }
 
   private Alarm earliest() {

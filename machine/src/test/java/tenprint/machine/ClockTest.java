@@ -21,6 +21,20 @@ class ClockTest {
   }
 
   @Test
+  void anInterruptLoadSlowsWorkButNotWaitsOrAlarms() {
+    clock.spend(100);
+    clock.at(1000, () -> rings.add(clock.now()));
+    clock.setInterruptLoad(0.5);
+    clock.spend(200);
+    assertThat(clock.now()).isEqualTo(400);
+    clock.waitUntil(1300);
+    assertThat(rings).containsExactly(1000L);
+    clock.setInterruptLoad(0);
+    clock.spend(200);
+    assertThat(clock.now()).isEqualTo(1500);
+  }
+
+  @Test
   void aLatePollRingsOnceForEachPeriod() {
     Clock.Alarm alarm = clock.every(100, () -> rings.add(clock.now()));
     clock.spend(250);

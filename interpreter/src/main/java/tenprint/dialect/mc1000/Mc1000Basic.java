@@ -52,6 +52,7 @@ import tenprint.dialect.mc1000.memory.ProgramImage;
 import tenprint.dialect.mc1000.syntax.Arithmetic;
 import tenprint.dialect.mc1000.syntax.Lexer;
 import tenprint.dialect.mc1000.syntax.LineParser;
+import tenprint.dialect.mc1000.syntax.LineSearch;
 import tenprint.dialect.mc1000.syntax.NameNotes;
 import tenprint.dialect.mc1000.syntax.Tokens;
 import tenprint.dialect.mc1000.values.Errors;
@@ -95,7 +96,8 @@ final class Mc1000Basic extends NumberedBasic {
 
   private final Mc1000 machine;
   private final Memory memory;
-  private final Variables variables = new Variables(executor().stack());
+  private final Variables variables = new Variables(executor());
+  private final LineSearch lineSearch = new LineSearch(program());
   private final MathKeywords maths = new MathKeywords();
   private final Game game;
   private final DataKeywords data;
@@ -110,6 +112,7 @@ final class Mc1000Basic extends NumberedBasic {
   Mc1000Basic(Peripherals peripherals) {
     super(peripherals, stackRules());
     machine = new Mc1000(peripherals);
+    machine.keyLatch().follow(executor()::position);
     memory = machine.memory();
     terminal = new Terminal(machine, peripherals);
     trace = new TraceKeywords(this, memory, terminal);
@@ -119,7 +122,7 @@ final class Mc1000Basic extends NumberedBasic {
             memory,
             variables,
             new MemoryImage.Hooks(this::writeDataPointer, this::dataPointerPoked, trace::update));
-    data = new DataKeywords(this, memory, image.program(), variables.strings());
+    data = new DataKeywords(this, memory, image.program(), variables.strings(), lineSearch);
     calls = new MachineCalls(this, machine, variables, image, this::newEntries);
     game = new Game(this, machine.cassette(), calls, image, this::reset);
     tapes = new TapeFile(this, memory, image.program(), this::replacing);
@@ -136,7 +139,7 @@ final class Mc1000Basic extends NumberedBasic {
         new FlowKeywords(trace).keywords(),
         new LoopKeywords().keywords(),
         new EditingKeywords(this, terminal, this::restart).keywords(),
-        new VariableKeywords(variables, memory, run).keywords(),
+        new VariableKeywords(variables, memory, clock(), run).keywords(),
         new PrintKeywords(machine, terminal, strings).keywords(),
         data.keywords(),
         StandardRunOps.keywords(run),
@@ -280,6 +283,7 @@ final class Mc1000Basic extends NumberedBasic {
   protected void starting(Listing typed) {
     game.quitUnlessContinued(typed);
     variables.strings().dropTemporaries();
+    variables.searches().startRun();
     nameNotes.review();
     nameNotes.see(typed);
   }
@@ -376,7 +380,7 @@ final class Mc1000Basic extends NumberedBasic {
 
   @Override
   protected Parser parser(Line line) {
-    return new LineParser(line, vocabulary, this, variables);
+    return new LineParser(line, vocabulary, this, variables, lineSearch);
   }
 
   /** If the error has a detail, that is the line number to report in place of the running one. */

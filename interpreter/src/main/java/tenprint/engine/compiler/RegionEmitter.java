@@ -93,6 +93,9 @@ final class RegionEmitter {
       method.store(FUEL);
     }
     method.spend(step.instruction().cost());
+    if (step.instruction().surcharge() != null) {
+      method.spend(plan.assumptions().timeOf(step.instruction().surcharge()));
+    }
   }
 
   private void perform(Stmt stmt) {
@@ -167,6 +170,7 @@ final class RegionEmitter {
 
   private void follow(Link link, boolean last) {
     if (link.failure() == null) {
+      method.spend(link.searchTime());
       goTo(link.position(), last);
     } else {
       pure(Exprs.fire(link.failure()));
@@ -190,6 +194,7 @@ final class RegionEmitter {
       follow(link, last);
       return;
     }
+    method.spend(link.searchTime());
     Position entry = link.position();
     Optional<Subroutines.Closed> closed =
         executor.isWatched() ? Optional.empty() : subroutines.at(entry);

@@ -119,6 +119,14 @@ final class RegionMethod {
     }
   }
 
+  void spend(Expr microseconds) {
+    if (microseconds instanceof Expr.Constant known) {
+      spend((int) known.value());
+    } else {
+      set(FUEL, Operator.SUBTRACT.of(FUEL, microseconds));
+    }
+  }
+
   /**
    * Polls at the head of an inner loop. The poll jumps back to its own test, so that to the JIT
    * compiler it lies outside the loop, whose invariants can then be hoisted.

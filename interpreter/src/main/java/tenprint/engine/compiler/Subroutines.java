@@ -53,7 +53,7 @@ final class Subroutines {
     int steps = plan.steps().size();
     long cost = 0;
     for (Step step : plan.steps()) {
-      cost += step.instruction().cost();
+      cost += step.instruction().cost() + step.links().stream().mapToLong(Link::searchTime).sum();
       for (Link link : step.callees()) {
         Closed callee = link.failure() == null ? at(link.position()).orElse(null) : null;
         if (callee == null) {

@@ -66,6 +66,9 @@ public final class StmtEvaluator implements Evaluator {
       executor.watch();
     }
     clock.spend(instruction.cost());
+    if (instruction.surcharge() != null) {
+      clock.spend(exprs.asInt(instruction.surcharge().time()));
+    }
     return instruction.stmt();
   }
 
@@ -76,7 +79,7 @@ public final class StmtEvaluator implements Evaluator {
     } else if (stmt instanceof Stmt.Branch branch) {
       return exprs.asBoolean(branch.expr()) ? executor.resolve(at, branch.target()) : at.next();
     } else if (stmt instanceof Stmt.Gosub gosub) {
-      return executor.gosub(executor.resolve(at, gosub.target()), at.next());
+      return executor.gosub(executor.search(at, gosub.target()), at.next());
     } else if (stmt instanceof Stmt.Select select) {
       return executor.select(at, select, exprs.asInt(select.expr()));
     } else if (stmt instanceof Stmt.Transfer transfer) {
@@ -93,6 +96,7 @@ public final class StmtEvaluator implements Evaluator {
     if (from.holdsByJumpingTo(to)) {
       throw Halt.holding();
     }
+    clock.spend(target.searchTime(from));
     return to;
   }
 }

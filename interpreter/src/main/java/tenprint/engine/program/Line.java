@@ -7,7 +7,7 @@ import tenprint.engine.error.Span;
 /** A line of a listing. It is parsed when first needed, and again after it has been forgotten. */
 public final class Line {
   private static final Instruction LINE_END =
-      new Instruction(new Stmt.Jump(Target.NEXT_LINE), new Span(0, 0), 0, false);
+      new Instruction(new Stmt.Jump(Target.NEXT_LINE), new Span(0, 0), 0, null, false);
 
   private final Listing listing;
   private final int number;

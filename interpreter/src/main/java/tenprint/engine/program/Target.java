@@ -13,6 +13,11 @@ public interface Target {
    */
   Position resolve(Position from);
 
+  /** The microseconds that a GOTO, GOSUB or ON at {@code from} took the original to find it. */
+  default int searchTime(Position from) {
+    return 0;
+  }
+
   /** A target that the parser places, before or after it emits the jumps to it. */
   final class Label implements Target {
     private Position position;

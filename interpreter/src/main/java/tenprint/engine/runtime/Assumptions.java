@@ -6,15 +6,18 @@ import tenprint.engine.error.Failure;
 import tenprint.engine.program.Line;
 import tenprint.engine.program.Parse;
 import tenprint.engine.program.Position;
+import tenprint.engine.program.Surcharge;
 import tenprint.engine.program.Target;
+import tenprint.engine.tree.Expr;
 
 /**
- * What a region's code takes for granted: its lines, and where its jumps lead. An edit costs only
- * the regions whose assumptions it breaks.
+ * What a region's code takes for granted: its lines, its times, and where its jumps lead. An edit
+ * costs only the regions whose assumptions it breaks.
  */
 public final class Assumptions {
   private final List<Parsed> lines = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
+  private final List<Charged> surcharges = new ArrayList<>();
   private final List<Assumptions> callees = new ArrayList<>();
 
   private record Parsed(Line line, Parse parse, boolean current) {
@@ -23,18 +26,26 @@ public final class Assumptions {
     }
   }
 
-  /** A jump, and the position that it reaches or the failure that it meets. */
-  public record Link(Position from, Target target, Position position, Failure failure) {
+  private record Charged(Surcharge surcharge, Expr time) {
+    boolean holds() {
+      return surcharge.time().equals(time);
+    }
+  }
+
+  /** A jump, and the position that it finds in some time, or the failure that it meets. */
+  public record Link(
+      Position from, Target target, Position position, int searchTime, Failure failure) {
     static Link of(Position from, Target target) {
       try {
-        return new Link(from, target, target.resolve(from), null);
+        return new Link(from, target, target.resolve(from), target.searchTime(from), null);
       } catch (Failure failure) {
-        return new Link(from, target, null, failure);
+        return new Link(from, target, null, 0, failure);
       }
     }
 
     boolean holds() {
-      return of(from, target).position == position;
+      Link now = of(from, target);
+      return now.position == position && now.searchTime == searchTime;
     }
   }
 
@@ -43,6 +54,13 @@ public final class Assumptions {
     if (lines.isEmpty() || lines.get(lines.size() - 1).line != line) {
       lines.add(new Parsed(line, line.parse(), line.isCurrent()));
     }
+  }
+
+  /** Gives a surcharge's time, and takes that expression to stay as it is. */
+  public Expr timeOf(Surcharge surcharge) {
+    Charged charged = new Charged(surcharge, surcharge.time());
+    surcharges.add(charged);
+    return charged.time;
   }
 
   /** Takes for granted all that another piece of code does. */
@@ -68,6 +86,7 @@ public final class Assumptions {
         return false;
       }
     }
-    return callees.stream().allMatch(Assumptions::hold);
+    return surcharges.stream().allMatch(Charged::holds)
+        && callees.stream().allMatch(Assumptions::hold);
   }
 }

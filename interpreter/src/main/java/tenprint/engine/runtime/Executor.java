@@ -128,12 +128,19 @@ public final class Executor {
     return from.resolve(target, edits);
   }
 
+  /** The same, after spending the time that the original took to find the line. */
+  public Position search(Position from, Target target) {
+    Position found = resolve(from, target);
+    clock.spend(target.searchTime(from));
+    return found;
+  }
+
   /** An ON whose index is known. Gives where to go on. */
   public Position select(Position from, Stmt.Select select, int index) {
     if (index < 1 || index > select.targets().size()) {
       return from.next();
     }
-    Position target = resolve(from, select.targets().get(index - 1));
+    Position target = search(from, select.targets().get(index - 1));
     return select.calls() ? gosub(target, from.next()) : target;
   }
 

@@ -9,6 +9,7 @@ import tenprint.engine.program.Line;
 import tenprint.engine.program.Parse;
 import tenprint.engine.program.Position;
 import tenprint.engine.program.Stmt;
+import tenprint.engine.program.Surcharge;
 import tenprint.engine.program.Target;
 import tenprint.engine.tree.Expr;
 import tenprint.engine.tree.Exprs;
@@ -25,6 +26,7 @@ public final class LineBuilder {
   private int statementStart;
   private boolean opening;
   private int cost;
+  private Surcharge surcharge;
 
   LineBuilder(Line line, Cursor cursor) {
     this.line = line;
@@ -47,6 +49,11 @@ public final class LineBuilder {
     cost = Math.min(MAX_COST, cost + microseconds);
   }
 
+  /** Sets or, with null, removes the next instruction's surcharge. */
+  public void setSurcharge(Surcharge surcharge) {
+    this.surcharge = surcharge;
+  }
+
   /** Takes back what has been charged, for something that runs later: a function's body, say. */
   public int takeCharge() {
     int charged = cost;
@@ -55,9 +62,10 @@ public final class LineBuilder {
   }
 
   public void emit(Stmt stmt) {
-    instructions.add(new Instruction(stmt, cursor.since(statementStart), cost, opening));
+    instructions.add(new Instruction(stmt, cursor.since(statementStart), cost, surcharge, opening));
     opening = false;
     cost = 0;
+    surcharge = null;
   }
 
   /** Emits an expression for its effect, or as a jump if it gives a {@link Position}. */
@@ -99,12 +107,14 @@ public final class LineBuilder {
     int declared = declarations.size();
     int oldStart = statementStart;
     int oldCost = cost;
+    Surcharge oldSurcharge = surcharge;
     boolean wasOpening = opening;
     return () -> {
       instructions.subList(emitted, instructions.size()).clear();
       declarations.subList(declared, declarations.size()).clear();
       statementStart = oldStart;
       cost = oldCost;
+      surcharge = oldSurcharge;
       opening = wasOpening;
     };
   }

@@ -78,7 +78,7 @@ class SoundTest {
   void aNoteThatNoneFollowsIsStruckAgain() {
     player.tempo(1, 1, 3);
     player.sound(73, 30, 3);
-    bench.clock.spend(2 * Clock.SECOND);
+    bench.clock.waitUntil(2 * Clock.SECOND);
     assertThat(finish().seconds()).isCloseTo(2, withinPercentage(1));
   }
 

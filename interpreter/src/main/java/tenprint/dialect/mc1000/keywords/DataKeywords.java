@@ -1,16 +1,19 @@
 package tenprint.dialect.mc1000.keywords;
 
+import static tenprint.engine.tree.Exprs.constant;
 import static tenprint.machine.mc1000.board.SystemVariables.DATA_POINTER;
 
 import java.util.List;
 import tenprint.dialect.mc1000.memory.ProgramImage;
 import tenprint.dialect.mc1000.syntax.LineParser;
+import tenprint.dialect.mc1000.syntax.LineSearch;
 import tenprint.dialect.mc1000.syntax.Tokens;
 import tenprint.dialect.mc1000.values.Errors;
 import tenprint.dialect.mc1000.values.StringSpace;
 import tenprint.engine.basic.NumberedBasic;
 import tenprint.engine.error.Failure;
 import tenprint.engine.program.Line;
+import tenprint.engine.program.LineTarget;
 import tenprint.engine.syntax.Keywords;
 import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Expr;
@@ -26,6 +29,7 @@ public final class DataKeywords extends StandardData<LineParser, Field> {
   private final NumberedBasic basic;
   private final Memory memory;
   private final ProgramImage image;
+  private final LineSearch lineSearch;
   private final FieldReader values;
 
   /** The last field of the last READ that was completed, or null. */
@@ -37,11 +41,17 @@ public final class DataKeywords extends StandardData<LineParser, Field> {
   /** Whether a program has written the pointer since it was last used. */
   private boolean poked;
 
-  public DataKeywords(NumberedBasic basic, Memory memory, ProgramImage image, StringSpace strings) {
+  public DataKeywords(
+      NumberedBasic basic,
+      Memory memory,
+      ProgramImage image,
+      StringSpace strings,
+      LineSearch lineSearch) {
     super(basic.program(), DataKeywords::fields, Errors::of);
     this.basic = basic;
     this.memory = memory;
     this.image = image;
+    this.lineSearch = lineSearch;
     values = new FieldReader(strings, this::next, this::junk);
   }
 
@@ -58,6 +68,22 @@ public final class DataKeywords extends StandardData<LineParser, Field> {
   protected void read(LineParser parser) {
     super.read(parser);
     parser.code().emit(DataKeywordsOps.complete(this));
+  }
+
+  @Override
+  protected void restore(LineParser parser) {
+    if (parser.atStatementEnd()) {
+      super.restore(parser);
+    } else {
+      parser.code().emit(DataKeywordsOps.search(this, constant(parser.target())));
+    }
+  }
+
+  /** Unlike a jump, RESTORE always searches from the first line. */
+  @Callable
+  public void search(LineTarget target) {
+    rewind(target);
+    basic.clock().spend(lineSearch.timeFromStart(target.number()));
   }
 
   private Field next() {

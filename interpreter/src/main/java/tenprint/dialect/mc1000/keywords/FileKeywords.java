@@ -84,7 +84,7 @@ public final class FileKeywords {
       parser.code().emit(ofProgram.apply(constant(nameIn(rest))));
     } else if (rest.matches("\\* +[A-Z][A-Z0-9 ]*\\$?")) {
       String name = rest.substring(1).replace(" ", "");
-      Array array = parser.variables().array(Name.of(name));
+      Array array = parser.array(Name.of(name));
       parser.code().emit(ofArray.apply(constant(array), constant(TapeFile.label(name))));
     } else {
       throw Errors.SN.because("Write a star, a space and the array's name, and no more.");

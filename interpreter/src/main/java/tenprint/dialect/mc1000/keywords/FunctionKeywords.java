@@ -49,18 +49,23 @@ public final class FunctionKeywords {
       example = "10 DEF FN D(X)=2*X\n20 PRINT FN D(21)\nRUN")
   void define(LineParser parser) {
     parser.expect("FN");
-    Scalar function = variables.scalar(parser.numericName().asFunction());
+    Scalar function = parser.scalar(parser.numericName().asFunction());
     if (parser.isDirect()) {
       throw Errors.DI.because("Give the DEF a line number, and then RUN.");
     }
     parser.expect("(");
-    Scalar parameter = variables.scalar(parser.numericName());
+    Scalar parameter = parser.scalar(parser.numericName());
     parser.expect(")");
     parser.expect("=");
     parser.code().emit(Exprs.sequence(ScalarOps.create(function), ScalarOps.create(parameter)));
+    Definition.Source source =
+        new Definition.Source(parser.code().line(), parser.offset(), parser.text());
     Formula body = basic.executor().formula(body(parser));
+    int time = parser.code().takeCharge();
     String heading = function.name() + "(" + parameter.name() + ")";
-    Definition definition = new Definition(parameter, body, parser.code().takeCharge(), heading);
+    Definition definition =
+        new Definition(parameter, body, time, parser.surcharge().takeSearch(), heading, source);
+    parser.code().declare(definition);
     parser.code().emit(function.update(constant(definition)));
   }
 
@@ -86,7 +91,7 @@ public final class FunctionKeywords {
       example = "10 DEF FN Q(X)=X*X\n20 PRINT FN Q(3)+FN Q(4)\nRUN",
       cost = 700)
   Expr function(LineParser parser) {
-    Scalar function = variables.scalar(parser.numericName().asFunction());
+    Scalar function = parser.scalar(parser.numericName().asFunction());
     parser.expect("(");
     return FunctionKeywordsOps.apply(
         this, constant(function), Arithmetic.number(parser.bracketed()));
@@ -94,13 +99,15 @@ public final class FunctionKeywords {
 
   @Callable
   public double apply(Scalar function, double argument) {
-    if (!(function.objectValue instanceof Definition definition)) {
+    if (!(function.objectValue instanceof Definition defined)) {
       throw Errors.FI.because("The DEF " + function.name() + " must have run first.");
     }
     if (openCalls * CALL_BYTES > variables.free() - Variables.MARGIN) {
       throw Errors.FM.because("A function cannot call itself: nothing could stop it.");
     }
-    clock.spend(definition.time());
+    Definition definition = defined.current();
+    function.objectValue = definition;
+    clock.spend(definition.time() + definition.search().microseconds());
     innerCalls = openCalls == 0 ? 0 : innerCalls + 1;
     if (innerCalls > CALLS_BEFORE_POLLS && clock.due()) {
       clock.poll();

@@ -28,7 +28,7 @@ public final class LoopKeywords extends StandardLoops<LineParser> {
       clauses = {"TO", "STEP"},
       cost = 700)
   static void forLoop(LineParser parser) {
-    Scalar counter = parser.variables().scalar(parser.numericName());
+    Scalar counter = parser.scalar(parser.numericName());
     parser.expect("=");
     parser.code().emit(counter.store(parser.heldNumber(2)));
     parser.expect("TO");
@@ -63,6 +63,6 @@ public final class LoopKeywords extends StandardLoops<LineParser> {
 
   @Override
   protected String counterName(LineParser parser) {
-    return parser.name().toString();
+    return parser.scalar(parser.name()).name();
   }
 }

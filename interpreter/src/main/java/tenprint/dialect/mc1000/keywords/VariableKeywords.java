@@ -9,6 +9,7 @@ import tenprint.dialect.mc1000.syntax.LineParser;
 import tenprint.dialect.mc1000.values.Errors;
 import tenprint.dialect.mc1000.values.Name;
 import tenprint.dialect.mc1000.values.ScalarOps;
+import tenprint.dialect.mc1000.values.StringSpace;
 import tenprint.dialect.mc1000.values.Text;
 import tenprint.dialect.mc1000.values.Variables;
 import tenprint.engine.syntax.Keyword;
@@ -16,12 +17,12 @@ import tenprint.engine.syntax.Keywords;
 import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Expr;
 import tenprint.engine.tree.Exprs;
-import tenprint.engine.tree.Pure;
 import tenprint.library.flow.StandardRun;
 import tenprint.library.flow.StandardRunOps;
 import tenprint.library.variables.StandardArrayOps;
 import tenprint.library.variables.StandardVariables;
 import tenprint.library.variables.StandardVariablesOps;
+import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.machine.mc1000.board.Memory;
 
@@ -35,11 +36,13 @@ public final class VariableKeywords extends StandardVariables<LineParser> {
 
   private final Variables variables;
   private final Memory memory;
+  private final Clock clock;
   private final StandardRun<?> run;
 
-  public VariableKeywords(Variables variables, Memory memory, StandardRun<?> run) {
+  public VariableKeywords(Variables variables, Memory memory, Clock clock, StandardRun<?> run) {
     this.variables = variables;
     this.memory = memory;
+    this.clock = clock;
     this.run = run;
   }
 
@@ -63,8 +66,8 @@ public final class VariableKeywords extends StandardVariables<LineParser> {
           .emit(
               parser.at("(")
                   ? StandardArrayOps.dimension(
-                      variables.array(name), Exprs.newArray(int.class, parser.subscripts()))
-                  : ScalarOps.create(variables.scalar(name)));
+                      parser.array(name), Exprs.newArray(int.class, parser.subscripts()))
+                  : ScalarOps.create(parser.scalar(name)));
     } while (parser.accept(","));
   }
 
@@ -119,10 +122,12 @@ public final class VariableKeywords extends StandardVariables<LineParser> {
   }
 
   @Callable
-  @Pure
   public double freeForStrings(Text ignored) {
-    variables.strings().release(ignored);
-    return variables.strings().free();
+    StringSpace strings = variables.strings();
+    strings.release(ignored);
+    strings.collectGarbage();
+    clock.spend(strings.collector().takeTime());
+    return strings.free();
   }
 
   @Callable

@@ -4,15 +4,18 @@ import static tenprint.engine.tree.Exprs.constant;
 
 import java.util.List;
 import java.util.function.Supplier;
+import tenprint.dialect.mc1000.values.Array;
 import tenprint.dialect.mc1000.values.Errors;
 import tenprint.dialect.mc1000.values.Name;
 import tenprint.dialect.mc1000.values.NumberText;
+import tenprint.dialect.mc1000.values.Scalar;
 import tenprint.dialect.mc1000.values.StringSpaceOps;
 import tenprint.dialect.mc1000.values.Text;
 import tenprint.dialect.mc1000.values.Variables;
 import tenprint.engine.basic.NumberedBasic;
 import tenprint.engine.error.Failure;
 import tenprint.engine.program.Line;
+import tenprint.engine.program.LineTarget;
 import tenprint.engine.syntax.Builtin;
 import tenprint.engine.syntax.Chars;
 import tenprint.engine.syntax.Operators;
@@ -39,16 +42,39 @@ public final class LineParser extends StandardParser {
   private static final int OPERATOR_BYTES = 10;
 
   private final Variables variables;
+  private final LineSearch lineSearch;
+  private final SurchargeBuilder surcharge;
   private int stackBytes;
   private Hints hints;
 
-  public LineParser(Line line, Vocabulary vocabulary, NumberedBasic basic, Variables variables) {
+  public LineParser(
+      Line line,
+      Vocabulary vocabulary,
+      NumberedBasic basic,
+      Variables variables,
+      LineSearch lineSearch) {
     super(line, vocabulary, basic, Errors::of);
     this.variables = variables;
+    this.lineSearch = lineSearch;
+    surcharge = new SurchargeBuilder(code(), variables);
   }
 
-  public Variables variables() {
-    return variables;
+  public SurchargeBuilder surcharge() {
+    return surcharge;
+  }
+
+  /** The variable of a name. The instruction pays for finding it. */
+  public Scalar scalar(Name name) {
+    return surcharge.add(variables.scalar(name));
+  }
+
+  public Array array(Name name) {
+    return surcharge.add(variables.array(name));
+  }
+
+  @Override
+  public LineTarget target() {
+    return super.target().foundBy(lineSearch);
   }
 
   @Override
@@ -112,7 +138,7 @@ public final class LineParser extends StandardParser {
   @Override
   public Reference reference() {
     Name name = name();
-    return at("(") ? variables.array(name).at(subscripts()) : variables.scalar(name);
+    return at("(") ? array(name).at(subscripts()) : scalar(name);
   }
 
   public Name name() {

@@ -9,14 +9,16 @@ import tenprint.library.variables.StandardArray;
 
 /** An array, and how it is laid out in the MC1000's memory. */
 @Pure
-public final class Array extends StandardArray {
+public final class Array extends StandardArray implements Named {
   public static final int ELEMENT_BYTES = 4;
+  static final int NOWHERE = -1;
 
   /** The name, the size of the rest, and the rank. */
   private static final int HEADER_BYTES = 5;
 
   private final Name name;
   private final Variables variables;
+  private int rank = NOWHERE;
 
   Array(Name name, Variables variables) {
     super(name.toString(), name.type(), Text.EMPTY, Errors::of);
@@ -24,6 +26,7 @@ public final class Array extends StandardArray {
     this.variables = variables;
   }
 
+  @Override
   public Name key() {
     return name;
   }
@@ -37,6 +40,21 @@ public final class Array extends StandardArray {
   @Callable
   public void assign(int slot, Text value) {
     set(slot, variables.strings().assign(value, (Text) objectAt(slot)));
+  }
+
+  /** It now stands after so many other arrays, or {@link #NOWHERE}. */
+  void place(int rank) {
+    this.rank = rank;
+  }
+
+  @Override
+  public boolean exists() {
+    return rank != NOWHERE;
+  }
+
+  @Override
+  public int passed() {
+    return exists() ? rank : variables.arrays().size();
   }
 
   public int length() {
@@ -67,7 +85,7 @@ public final class Array extends StandardArray {
   @Override
   protected void reserve(int[] sizes) {
     long elements = Math.min(count(sizes), Character.MAX_VALUE);
-    variables.add(this, headerBytes(sizes) + (int) elements * ELEMENT_BYTES);
+    variables.add(this, (int) elements, headerBytes(sizes) + (int) elements * ELEMENT_BYTES);
   }
 
   private static int headerBytes(int[] sizes) {

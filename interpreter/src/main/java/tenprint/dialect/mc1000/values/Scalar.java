@@ -8,10 +8,11 @@ import tenprint.engine.tree.Variable;
 
 /** A simple variable or a function. It takes memory only from when it is first given a value. */
 @Pure
-public final class Scalar extends Variable {
+public final class Scalar extends Variable implements Named {
   private final Name name;
   private final Variables variables;
   private boolean exists;
+  private int rank;
 
   Scalar(Name name, Variables variables) {
     super(name.toString(), name.type(), name.isString() ? Text.EMPTY : null);
@@ -19,6 +20,7 @@ public final class Scalar extends Variable {
     this.variables = variables;
   }
 
+  @Override
   public Name key() {
     return name;
   }
@@ -39,8 +41,23 @@ public final class Scalar extends Variable {
   public void create() {
     if (!exists) {
       variables.add(this);
-      exists = true;
     }
+  }
+
+  /** It now exists, after so many others. */
+  void place(int rank) {
+    this.rank = rank;
+    exists = true;
+  }
+
+  @Override
+  public boolean exists() {
+    return exists;
+  }
+
+  @Override
+  public int passed() {
+    return exists ? rank : variables.scalars().size();
   }
 
   @Override

@@ -5,17 +5,18 @@ import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Pure;
 
 /**
- * Counts what strings would take of the MC1000's string space, as if its garbage had just been
- * collected, and how many temporary ones are pending. An operation that consumes a temporary string
- * must release it.
+ * Counts what strings and their garbage would take of the MC1000's string space, and how many
+ * temporary ones are pending. An operation that consumes a temporary string must release it.
  */
 @Pure
 public final class StringSpace {
   private static final int MOST_PENDING = 3;
 
+  private final GarbageCollector collector = new GarbageCollector();
   private int size;
   private int held;
   private int temporary;
+  private int garbage;
   private int pending;
   private long assignments;
 
@@ -23,6 +24,8 @@ public final class StringSpace {
   void reset(int size) {
     this.size = size;
     held = 0;
+    garbage = 0;
+    collector.reset();
     assignments++;
     dropTemporaries();
   }
@@ -33,6 +36,16 @@ public final class StringSpace {
     pending = 0;
   }
 
+  public GarbageCollector collector() {
+    return collector;
+  }
+
+  public void collectGarbage() {
+    garbage = 0;
+    collector.collect();
+  }
+
+  /** The bytes that would be free after a collection. */
   public int free() {
     return size - held - temporary;
   }
@@ -46,12 +59,7 @@ public final class StringSpace {
   @Callable
   public Text push(Text text) {
     require(text.room());
-    if (pending == MOST_PENDING) {
-      throw Errors.CC.because("Put a part of the expression in a variable first.");
-    }
-    pending++;
-    temporary += text.room();
-    return text;
+    return addPending(text);
   }
 
   @Callable
@@ -68,19 +76,24 @@ public final class StringSpace {
     return text;
   }
 
-  /** A result needs its room while its operands still have theirs. */
+  /** A result needs its room while its operands still have theirs, which then becomes garbage. */
   @Callable
   public Text concatenate(Text left, Text right) {
     Text sum = left.plus(right);
     require(sum.length());
+    int before = temporary;
     release(left);
     release(right);
-    return push(sum);
+    garbage += before - temporary;
+    return addPending(sum);
   }
 
   public Text slice(Text text, int from, int count) {
     require(count);
-    return push(release(text).slice(from, count));
+    int before = temporary;
+    release(text);
+    garbage += before - temporary;
+    return addPending(text.slice(from, count));
   }
 
   @Callable
@@ -99,13 +112,33 @@ public final class StringSpace {
 
   /** Counts one held string in place of another. */
   public void exchange(Text value, Text old) {
-    held += value.room() - old.room();
+    int taken = value.room();
+    int given = old.room();
+    held += taken - given;
+    garbage += given;
+    if (taken == 0 || given == 0) {
+      collector.exchange(value, old);
+    }
     assignments++;
   }
 
+  /** Counts a string as pending, once it is known to have room. */
+  private Text addPending(Text text) {
+    if (pending == MOST_PENDING) {
+      throw Errors.CC.because("Put a part of the expression in a variable first.");
+    }
+    pending++;
+    temporary += text.room();
+    return text;
+  }
+
   private void require(int bytes) {
-    if (bytes > free()) {
+    int spare = free() - bytes;
+    if (spare < 0) {
       throw full();
+    }
+    if (spare < garbage) {
+      collectGarbage();
     }
   }
 

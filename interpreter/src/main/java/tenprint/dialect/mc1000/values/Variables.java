@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tenprint.engine.runtime.ControlStack;
+import tenprint.engine.runtime.Executor;
 import tenprint.engine.tree.Pure;
 
 /** The variables and arrays in order of creation, and the memory that they leave for the stack. */
@@ -22,13 +23,15 @@ public final class Variables {
   private final List<Scalar> scalars = new ArrayList<>();
   private final List<Array> arrays = new ArrayList<>();
   private final StringSpace strings = new StringSpace();
+  private final Searches searches;
   private final ControlStack stack;
   private int start;
   private int end;
   private int stackTop;
 
-  public Variables(ControlStack stack) {
-    this.stack = stack;
+  public Variables(Executor executor) {
+    stack = executor.stack();
+    searches = new Searches(executor);
   }
 
   /** The object that stands for a name, whether or not the variable exists. */
@@ -52,12 +55,21 @@ public final class Variables {
     return strings;
   }
 
+  public Searches searches() {
+    return searches;
+  }
+
   /** Erases them all and the stack, and lays memory out afresh. */
   public void clear(int start, int stackTop, int stringsTop) {
+    boolean hadAny = !scalars.isEmpty() || !arrays.isEmpty();
     scalars.forEach(Scalar::clear);
     scalars.clear();
     arrays.forEach(Array::erase);
+    arrays.forEach(array -> array.place(Array.NOWHERE));
     arrays.clear();
+    if (hadAny) {
+      searches.reset();
+    }
     strings.reset(stringsTop - stackTop);
     stack.clear();
     this.start = start;
@@ -90,15 +102,21 @@ public final class Variables {
 
   void add(Scalar scalar) {
     claim(SCALAR_BYTES);
+    scalar.place(scalars.size());
     scalars.add(scalar);
+    searches.update();
+    strings.collector().addEntries(1);
   }
 
-  void add(Array array, int bytes) {
+  void add(Array array, int elements, int bytes) {
     if (end + bytes > Character.MAX_VALUE) {
       throw Errors.II.because(room());
     }
     claim(bytes);
+    array.place(arrays.size());
     arrays.add(array);
+    searches.update();
+    strings.collector().addEntries(array.key().isString() ? elements : 1);
   }
 
   /** Every string that a variable or an element holds. */

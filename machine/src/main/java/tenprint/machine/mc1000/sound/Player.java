@@ -86,6 +86,7 @@ public final class Player {
   public void tempo(int decay, int beat, int channel) {
     speaker.catchUp();
     voices[channel - 1].setTempo(decay, beat);
+    updateLoad();
   }
 
   /**
@@ -105,11 +106,13 @@ public final class Player {
       clock.waitUntil(timeOf(tick));
       speaker.catchUp();
       voice.play(note, duration, tick);
+      updateLoad();
     }
   }
 
   /** Ends a run: lets each note sound in full, and then stops all sound. The tempos are kept. */
   public void finish() {
+    clock.setInterruptLoad(0);
     Voice[] byEnd = voices.clone();
     Arrays.sort(byEnd, Comparator.comparingLong(Voice::end));
     for (Voice voice : byEnd) {
@@ -130,7 +133,9 @@ public final class Player {
     int period = chip.tonePeriod(BEEP_CHANNEL);
     setBeepChannel(Ay38910.ALL_OFF & ~Ay38910.toneBit(BEEP_CHANNEL), BEEP_VOLUME, BEEP_PERIOD);
     beeping = true;
+    clock.setInterruptLoad(0);
     clock.spend(BEEP_TIME);
+    updateLoad();
     speaker.catchUp();
     beeping = false;
     setBeepChannel(mixer, volume, period);
@@ -143,6 +148,16 @@ public final class Player {
       voices[channel] = new Voice(chip, channel);
     }
     chip.write(Ay38910.MIXER, Ay38910.ALL_OFF);
+    updateLoad();
+  }
+
+  /** The MC1000 plays from its timer's interrupt, so each channel in use slows the program. */
+  private void updateLoad() {
+    double load = 0;
+    for (Voice voice : voices) {
+      load += voice.interruptLoad();
+    }
+    clock.setInterruptLoad(load);
   }
 
   private void setBeepChannel(int mixer, int volume, int period) {

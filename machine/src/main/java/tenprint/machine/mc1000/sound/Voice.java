@@ -5,11 +5,18 @@ import tenprint.machine.mc1000.board.Ay38910;
 /** One channel of SOUND. What it plays is a function of the tick, so any number can be skipped. */
 final class Voice {
   private static final int OFF = 255;
+  private static final int FIRST_NOTE = 16;
   private static final int SHORT_REST = 238;
   private static final int PLUCK_VOLUME = 13;
 
   /** The envelope's shape. Only the MC1000's first channel uses it; the others fade by ticks. */
   private static final int DECAY_ONCE = 0;
+
+  /** What a channel in use adds to the time of all other work, in the timer's interrupt. */
+  private static final double LOAD = 0.04;
+
+  /** The MC1000 takes this many ticks to strike a rest, as it halves the period 255 times. */
+  private static final double REST_TICKS = 2.6;
 
   private final Ay38910 chip;
   private final int channel;
@@ -27,6 +34,7 @@ final class Voice {
   private int repeat;
 
   private int noteUnit;
+  private double interruptLoad;
 
   Voice(Ay38910 chip, int channel) {
     this.chip = chip;
@@ -58,6 +66,10 @@ final class Voice {
     return Ay38910.isAudible(period);
   }
 
+  double interruptLoad() {
+    return interruptLoad;
+  }
+
   /** The tick at which the note has been heard in full. */
   long end() {
     return end;
@@ -82,12 +94,14 @@ final class Voice {
     start = tick;
     end = tick + length(note == SHORT_REST ? 0 : duration);
     repeat = length(0);
+    interruptLoad = LOAD + (note < FIRST_NOTE ? REST_TICKS / repeat : 0);
     trigger();
   }
 
   void stop() {
     period = 0;
     repeat = 0;
+    interruptLoad = 0;
     chip.write(Ay38910.MIXER, chip.read(Ay38910.MIXER) | Ay38910.toneBit(channel));
   }
 
