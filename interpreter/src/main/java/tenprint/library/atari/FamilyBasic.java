@@ -47,6 +47,7 @@ public abstract class FamilyBasic extends NumberedBasic {
   protected FamilyBasic(Peripherals peripherals, ControlStack.Rules stack) {
     super(peripherals, stack);
     atari = new Atari(peripherals);
+    atari.keyLatch().follow(executor()::position);
     settings = new Settings(atari);
     channels = new Channels(atari);
     forcedRead = new ForcedRead(this, atari, channels);
