@@ -60,8 +60,16 @@ public interface Interpreter {
     return Optional.empty();
   }
 
-  /** Lets notes end, and writes open files. Called once when a cell or a command is over. */
+  /**
+   * Lets notes end, writes open files, and gives any warnings. Called once when a cell or a command
+   * is over.
+   */
   void finish();
+
+  /**
+   * Sets whether {@link #finish} warns of likely mistakes in the code that is given from now on.
+   */
+  default void setWarnings(boolean on) {}
 
   /**
    * Has an origin give up the lines that it no longer holds. Where another origin stored the same

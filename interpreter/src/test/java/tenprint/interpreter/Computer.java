@@ -31,6 +31,7 @@ public final class Computer implements Teletype {
   public final List<String> notes = new ArrayList<>();
   public final StringBuilder paper = new StringBuilder();
   public Outcome outcome;
+  public String origin = "cell";
 
   private final StringBuilder transcript = new StringBuilder();
 
@@ -44,8 +45,8 @@ public final class Computer implements Teletype {
   }
 
   /**
-   * Runs a cell, which may start with {@code %frames}, {@code %input}, {@code %keys} or {@code
-   * %seconds}.
+   * Runs a cell, which may start with {@code %%program}, {@code %frames}, {@code %input}, {@code
+   * %keys} or {@code %seconds}.
    */
   public String run(String cell, String... answersInOrder) {
     answers.addAll(List.of(answersInOrder));
@@ -55,13 +56,22 @@ public final class Computer implements Teletype {
     List<Clock.Alarm> alarms = new ArrayList<>();
     String code = cell;
     int row = 1;
+    boolean isProgram = false;
     for (; code.startsWith("%"); row++) {
       String[] lines = (code + "\n").split("\n", 2);
-      magic(lines[0].split(" ", 2), alarms);
+      if (lines[0].equals("%%program")) {
+        isProgram = true;
+      } else {
+        magic(lines[0].split(" ", 2), alarms);
+      }
       code = lines[1];
     }
     try {
-      outcome = basic.enter(new Source("cell", row, code));
+      code.lines()
+          .filter(line -> line.startsWith("%"))
+          .forEach(line -> magic(line.split(" ", 2), alarms));
+      Source source = new Source(origin, row, code.replaceAll("(?m)^%.*", ""));
+      outcome = isProgram ? basic.runProgram(source) : basic.enter(source);
     } finally {
       alarms.forEach(Clock.Alarm::cancel);
       peripherals.clock().cancelStop();

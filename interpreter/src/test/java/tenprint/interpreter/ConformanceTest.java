@@ -55,6 +55,7 @@ class ConformanceTest {
           for (Tiering tiering : List.of(Tiering.EVALUATOR, Tiering.COMPILER)) {
             Computer computer = new Computer(dialect.name(), tiering);
             for (JsonElement cell : testCase.getAsJsonArray("cells")) {
+              computer.origin += "+";
               check(computer, cell.getAsJsonObject(), topic, tiering + " " + name + ": " + cell);
             }
           }
@@ -66,7 +67,9 @@ class ConformanceTest {
     if (cell.has("input")) {
       cell.getAsJsonArray("input").forEach(answer -> computer.answers.add(answer.getAsString()));
     }
+    computer.notes.clear();
     checkError(run(computer, cell.get("code").getAsString()), cell.get("error"), label);
+    checkAdvice(String.join("\n", computer.notes), cell, label);
     JsonElement stdout = cell.get("stdout");
     if (stdout == null || !stdout.isJsonNull()) {
       String expected = stdout == null ? "" : stdout.getAsString();
@@ -88,6 +91,7 @@ class ConformanceTest {
       computer.run(code);
       return null;
     } catch (BasicError error) {
+      error.hint().ifPresent(computer.notes::add);
       return error.getMessage();
     }
   }
@@ -97,6 +101,23 @@ class ConformanceTest {
       assertThat(message).as(label).isNotNull();
     } else {
       assertThat(message).as(label).isEqualTo(expected == null ? null : expected.getAsString());
+    }
+  }
+
+  private static void checkAdvice(String advice, JsonObject cell, String label) {
+    if (cell.has("advice")) {
+      cell.getAsJsonArray("advice")
+          .forEach(
+              wanted ->
+                  assertThat(advice).as(label).containsPattern("(?i)" + wanted.getAsString()));
+    }
+    if (cell.has("no_advice")) {
+      cell.getAsJsonArray("no_advice")
+          .forEach(
+              barred ->
+                  assertThat(advice)
+                      .as(label)
+                      .doesNotContainPattern("(?i)" + barred.getAsString()));
     }
   }
 

@@ -41,7 +41,7 @@ class CellTest {
   @Test
   void magicsAndBasicAlternate() {
     assertThat(client.run("print 1\r\n\u00A0%INPUT 5\rinput a\n%reset\nprint a"))
-        .isEqualTo("1\n?5\n0\n");
+        .startsWith("1\n?5\n0\n<Warning: In line 5 of this cell, a is never given a value");
   }
 
   @Test

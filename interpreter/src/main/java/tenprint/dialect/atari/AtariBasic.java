@@ -2,6 +2,7 @@ package tenprint.dialect.atari;
 
 import java.util.List;
 import java.util.Optional;
+import tenprint.dialect.atari.advice.AtariAdvice;
 import tenprint.dialect.atari.files.AtariFiles;
 import tenprint.dialect.atari.keywords.Builtins;
 import tenprint.dialect.atari.memory.MemoryImage;
@@ -12,6 +13,7 @@ import tenprint.dialect.atari.values.Heap;
 import tenprint.dialect.atari.values.LineAddresses;
 import tenprint.dialect.atari.values.NumbersOps;
 import tenprint.dialect.atari.values.Variables;
+import tenprint.engine.advice.Advice;
 import tenprint.engine.error.Failure;
 import tenprint.engine.program.Line;
 import tenprint.engine.program.Listing;
@@ -60,6 +62,11 @@ final class AtariBasic extends FamilyBasic {
     vocabulary =
         new Vocabulary(Arithmetic.operators(), Builtins.all(this, atari.memory(), image, common));
     image.reset();
+  }
+
+  @Override
+  protected Advice advice() {
+    return new AtariAdvice(atari);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import tenprint.dialect.basic64k.advice.Basic64kAdvice;
 import tenprint.dialect.basic64k.keywords.DataKeywords;
 import tenprint.dialect.basic64k.keywords.EditingKeywords;
 import tenprint.dialect.basic64k.keywords.FileKeywords;
@@ -34,6 +35,7 @@ import tenprint.dialect.basic64k.values.Errors;
 import tenprint.dialect.basic64k.values.Type;
 import tenprint.dialect.basic64k.values.Values;
 import tenprint.dialect.basic64k.values.Variables;
+import tenprint.engine.advice.Advice;
 import tenprint.engine.basic.Entry;
 import tenprint.engine.basic.NumberedBasic;
 import tenprint.engine.error.ErrorCode;
@@ -98,13 +100,13 @@ public final class Basic64k extends NumberedBasic {
         new RunKeywords(this, checker, terminal, this::clear).keywords(),
         new VariableKeywords(variables).keywords(),
         new StringKeywords().keywords(),
-        new PrintKeywords(terminal).keywords(),
+        new PrintKeywords(terminal, advisor()).keywords(),
         data.keywords(),
         StandardEditingOps.keywords(new EditingKeywords(this, checker, terminal)),
         StandardTraceOps.keywords(trace),
         FunctionKeywordsOps.keywords(new FunctionKeywords(functions)),
         InputKeywordsOps.keywords(
-            new InputKeywords(terminal, peripherals().keyboard(), executor())),
+            new InputKeywords(terminal, peripherals().keyboard(), executor(), advisor())),
         FileKeywordsOps.keywords(new FileKeywords(this)),
         MathKeywordsOps.keywords(),
         RndOps.keywords(rnd));
@@ -184,6 +186,11 @@ public final class Basic64k extends NumberedBasic {
   protected void ready() {
     functions.unwind();
     terminal.finishLine();
+  }
+
+  @Override
+  protected Advice advice() {
+    return new Basic64kAdvice();
   }
 
   @Override

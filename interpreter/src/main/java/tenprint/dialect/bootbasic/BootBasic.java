@@ -2,6 +2,9 @@ package tenprint.dialect.bootbasic;
 
 import java.util.List;
 import java.util.Optional;
+import tenprint.dialect.bootbasic.advice.BootAdvice;
+import tenprint.dialect.bootbasic.advice.Hints;
+import tenprint.dialect.bootbasic.advice.NegativeNumbers;
 import tenprint.dialect.bootbasic.keywords.EditingKeywords;
 import tenprint.dialect.bootbasic.keywords.EditingKeywordsOps;
 import tenprint.dialect.bootbasic.keywords.FlowKeywords;
@@ -17,6 +20,7 @@ import tenprint.dialect.bootbasic.syntax.LineParser;
 import tenprint.dialect.bootbasic.values.Errors;
 import tenprint.dialect.bootbasic.values.NumbersOps;
 import tenprint.dialect.bootbasic.values.Variables;
+import tenprint.engine.advice.Advice;
 import tenprint.engine.basic.Entry;
 import tenprint.engine.basic.NumberedBasic;
 import tenprint.engine.error.ErrorCode;
@@ -35,6 +39,7 @@ import tenprint.machine.text.TextScreen;
 /** bootBASIC, switched on: 999 lines and 26 variables. */
 final class BootBasic extends NumberedBasic {
   private final Variables variables = new Variables();
+  private final NegativeNumbers negatives = new NegativeNumbers(executor());
   private final Vocabulary vocabulary;
 
   BootBasic(Peripherals peripherals) {
@@ -48,7 +53,7 @@ final class BootBasic extends NumberedBasic {
                 FlowKeywordsOps.keywords(new FlowKeywords(this)),
                 InputKeywordsOps.keywords(new InputKeywords(this, screen)),
                 MathKeywordsOps.keywords(new MathKeywords(peripherals.entropy())),
-                PrintKeywordsOps.keywords(new PrintKeywords(screen))));
+                PrintKeywordsOps.keywords(new PrintKeywords(screen, negatives))));
   }
 
   /** What follows the number is kept verbatim. Line 0 runs at once. */
@@ -68,8 +73,20 @@ final class BootBasic extends NumberedBasic {
   }
 
   @Override
+  protected Advice advice() {
+    return new BootAdvice(negatives);
+  }
+
+  @Override
   protected Vocabulary vocabulary() {
     return vocabulary;
+  }
+
+  @Override
+  protected Optional<String> slipHint(ErrorCode code, Place typed) {
+    return code.isSyntax()
+        ? Hints.on(typed.text()).or(() -> super.slipHint(code, typed))
+        : Optional.empty();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tenprint.dialect.gwbasic.advice.GwAdvice;
 import tenprint.dialect.gwbasic.files.FileForm;
 import tenprint.dialect.gwbasic.files.ListingFile;
 import tenprint.dialect.gwbasic.files.ProgramFile;
@@ -19,6 +20,7 @@ import tenprint.dialect.gwbasic.values.NumberText;
 import tenprint.dialect.gwbasic.values.Numeral;
 import tenprint.dialect.gwbasic.values.ProgramArea;
 import tenprint.dialect.gwbasic.values.Type;
+import tenprint.engine.advice.Advice;
 import tenprint.engine.basic.Entry;
 import tenprint.engine.basic.NumberedBasic;
 import tenprint.engine.basic.SaveGuard;
@@ -150,7 +152,7 @@ public final class GwBasic extends NumberedBasic {
   }
 
   @Override
-  public void finish() {
+  protected void finishCell() {
     parts.files.flush();
     parts.pc.beeper().finish();
   }
@@ -210,6 +212,11 @@ public final class GwBasic extends NumberedBasic {
     } else if (wasTokenised) {
       teletype.note(guard.fileName() + " was tokenised, and is now text. SAVE writes tokens.");
     }
+  }
+
+  @Override
+  protected Advice advice() {
+    return new GwAdvice();
   }
 
   @Override

@@ -109,7 +109,7 @@ final class Parts {
   private List<List<Builtin>> language() {
     Rnd rnd = new Rnd();
     DataKeywords data = new DataKeywords(basic.program(), numbers, errors);
-    InputKeywords input = new InputKeywords(screen, files, errors);
+    InputKeywords input = new InputKeywords(screen, files, errors, basic.advisor());
     MemoryKeywords memory = new MemoryKeywords(basic.program(), variables, files);
     pc.memory().connect(memory);
     state.onClear(rnd::reset);

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tenprint.dialect.mc1000.advice.Mc1000Advice;
 import tenprint.dialect.mc1000.files.ListingFile;
 import tenprint.dialect.mc1000.files.TapeFile;
 import tenprint.dialect.mc1000.keywords.DataKeywords;
@@ -53,13 +54,13 @@ import tenprint.dialect.mc1000.syntax.Arithmetic;
 import tenprint.dialect.mc1000.syntax.Lexer;
 import tenprint.dialect.mc1000.syntax.LineParser;
 import tenprint.dialect.mc1000.syntax.LineSearch;
-import tenprint.dialect.mc1000.syntax.NameNotes;
 import tenprint.dialect.mc1000.syntax.Tokens;
 import tenprint.dialect.mc1000.values.Errors;
 import tenprint.dialect.mc1000.values.StringSpace;
 import tenprint.dialect.mc1000.values.StringSpaceOps;
 import tenprint.dialect.mc1000.values.Text;
 import tenprint.dialect.mc1000.values.Variables;
+import tenprint.engine.advice.Advice;
 import tenprint.engine.basic.Entry;
 import tenprint.engine.basic.NumberedBasic;
 import tenprint.engine.basic.SaveGuard;
@@ -106,7 +107,7 @@ final class Mc1000Basic extends NumberedBasic {
   private final TraceKeywords trace;
   private final MachineCalls calls;
   private final TapeFile tapes;
-  private final NameNotes nameNotes;
+
   private final Vocabulary vocabulary;
 
   Mc1000Basic(Peripherals peripherals) {
@@ -126,7 +127,7 @@ final class Mc1000Basic extends NumberedBasic {
     calls = new MachineCalls(this, machine, variables, image, this::newEntries);
     game = new Game(this, machine.cassette(), calls, image, this::reset);
     tapes = new TapeFile(this, memory, image.program(), this::replacing);
-    nameNotes = new NameNotes(program(), peripherals);
+
     vocabulary =
         new Vocabulary(Arithmetic.operators(variables.strings()), builtins(), StandardHelp::of);
     initialise();
@@ -284,8 +285,6 @@ final class Mc1000Basic extends NumberedBasic {
     game.quitUnlessContinued(typed);
     variables.strings().dropTemporaries();
     variables.searches().startRun();
-    nameNotes.review();
-    nameNotes.see(typed);
   }
 
   /** After the last line, CONT does nothing. */
@@ -316,8 +315,8 @@ final class Mc1000Basic extends NumberedBasic {
   }
 
   @Override
-  public void finish() {
-    nameNotes.review();
+  protected void finishCell() {
+
     if (!game.isLoaded()) {
       machine.player().finish();
     }
@@ -371,6 +370,11 @@ final class Mc1000Basic extends NumberedBasic {
     return Tape.isTape(fileName)
         ? tapes.write(fileName)
         : ListingFile.write(program().lines()).getBytes(StandardCharsets.UTF_8);
+  }
+
+  @Override
+  protected Advice advice() {
+    return new Mc1000Advice();
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tenprint.dialect.meg4.advice.Meg4Advice;
 import tenprint.dialect.meg4.cells.CellCompiler;
 import tenprint.dialect.meg4.cells.Definitions;
 import tenprint.dialect.meg4.cells.Loader;
@@ -30,6 +31,7 @@ import tenprint.dialect.meg4.values.Errors;
 import tenprint.dialect.meg4.values.LiteralsOps;
 import tenprint.dialect.meg4.values.StringBuffers;
 import tenprint.dialect.meg4.values.Symbol;
+import tenprint.engine.advice.Advice;
 import tenprint.engine.basic.Basic;
 import tenprint.engine.basic.SaveGuard;
 import tenprint.engine.error.ErrorCode;
@@ -164,7 +166,7 @@ final class Meg4Basic extends Basic {
   }
 
   @Override
-  public void finish() {
+  protected void finishCell() {
     machine.finish();
   }
 
@@ -180,6 +182,7 @@ final class Meg4Basic extends Basic {
 
   @Override
   public Outcome onBehalfOf(Source command, Supplier<Outcome> work) {
+    advisor().enterCell(command.origin());
     return definitions.claims().onBehalfOf(command, work);
   }
 
@@ -255,6 +258,11 @@ final class Meg4Basic extends Basic {
   }
 
   @Override
+  protected Advice advice() {
+    return new Meg4Advice(globals, machine.memory());
+  }
+
+  @Override
   protected Vocabulary vocabulary() {
     return vocabulary;
   }
@@ -322,6 +330,7 @@ final class Meg4Basic extends Basic {
       saver.clear();
     }
     saver.starting(cell);
+    advisor().running(cell.listing());
     boolean completed = false;
     try {
       Outcome outcome = run(runner.plan(cell));

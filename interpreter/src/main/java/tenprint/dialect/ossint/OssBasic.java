@@ -2,16 +2,17 @@ package tenprint.dialect.ossint;
 
 import java.util.List;
 import java.util.Optional;
+import tenprint.dialect.ossint.advice.OssAdvice;
 import tenprint.dialect.ossint.files.OssFiles;
 import tenprint.dialect.ossint.keywords.Builtins;
 import tenprint.dialect.ossint.syntax.Arithmetic;
-import tenprint.dialect.ossint.syntax.Hints;
 import tenprint.dialect.ossint.syntax.IndentingLister;
 import tenprint.dialect.ossint.syntax.LineChecker;
 import tenprint.dialect.ossint.syntax.LineParser;
 import tenprint.dialect.ossint.values.Heap;
 import tenprint.dialect.ossint.values.NumbersOps;
 import tenprint.dialect.ossint.values.Variables;
+import tenprint.engine.advice.Advice;
 import tenprint.engine.error.Failure;
 import tenprint.engine.program.Line;
 import tenprint.engine.runtime.ControlStack;
@@ -40,7 +41,7 @@ final class OssBasic extends FamilyBasic {
           Errors.RETURN_WITHOUT_GOSUB.because(ControlStack.MISSING_END));
 
   private final Variables variables;
-  private final Hints hints;
+
   private final LineChecker checker;
 
   private final ProgramFiles files;
@@ -50,7 +51,7 @@ final class OssBasic extends FamilyBasic {
   OssBasic(Peripherals peripherals) {
     super(peripherals, STACK);
     variables = new Variables(new Heap(atari.memory()), settings);
-    hints = new Hints(peripherals.teletype());
+
     checker = new LineChecker(this, settings, variables, this::parser);
     Lister lister = new IndentingLister(this, settings, this::parser);
     files = new OssFiles(this, variables, lister, channels, atari.characters());
@@ -89,13 +90,18 @@ final class OssBasic extends FamilyBasic {
   }
 
   @Override
+  protected Advice advice() {
+    return new OssAdvice(atari);
+  }
+
+  @Override
   protected Vocabulary vocabulary() {
     return vocabulary;
   }
 
   @Override
   protected LineParser parser(Line line) {
-    return new LineParser(line, this, vocabulary, variables, atari.characters(), hints);
+    return new LineParser(line, this, vocabulary, variables, atari.characters());
   }
 
   @Override

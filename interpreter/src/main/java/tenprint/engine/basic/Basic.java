@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tenprint.engine.advice.Advice;
+import tenprint.engine.advice.Advisor;
+import tenprint.engine.advice.Language;
 import tenprint.engine.compiler.BytecodeCompiler;
 import tenprint.engine.error.ErrorCode;
 import tenprint.engine.error.Failure;
@@ -52,6 +55,8 @@ public abstract class Basic implements Interpreter, Grammar {
   private final HeapGuard heapGuard = new HeapGuard();
   private Observer observer;
   private ForeignNotes foreignNotes;
+  private Language language;
+  private Advisor advisor;
 
   protected Basic(Peripherals peripherals, ControlStack.Rules stack) {
     this.peripherals = peripherals;
@@ -80,6 +85,19 @@ public abstract class Basic implements Interpreter, Grammar {
 
   /** Turns a value into a {@code String}: the literal that would be typed for it. */
   protected abstract Expr literal(Expr value);
+
+  /** The dialect's rules for warnings, and its words for hints. It is asked once. */
+  protected Advice advice() {
+    return new Advice() {};
+  }
+
+  /** The hint for an error that comes from a known slip, such as != for "not equal". */
+  protected Optional<String> slipHint(ErrorCode code, Place typed) {
+    return Optional.empty();
+  }
+
+  /** What {@link #finish} does besides giving the warnings. */
+  protected void finishCell() {}
 
   /** Typed text as a line keeps it. */
   protected String stored(String typed) {
@@ -119,7 +137,32 @@ public abstract class Basic implements Interpreter, Grammar {
   }
 
   @Override
-  public void finish() {}
+  public final void finish() {
+    try {
+      finishCell();
+    } finally {
+      advisor().endCell();
+    }
+  }
+
+  @Override
+  public final void setWarnings(boolean on) {
+    advisor().setOn(on);
+  }
+
+  public final Language language() {
+    if (language == null) {
+      language = new BasicLanguage(this, advice());
+    }
+    return language;
+  }
+
+  public final Advisor advisor() {
+    if (advisor == null) {
+      advisor = new Advisor(this::language, peripherals.teletype(), executor);
+    }
+    return advisor;
+  }
 
   @Override
   public List<Help> keywords() {
@@ -219,25 +262,55 @@ public abstract class Basic implements Interpreter, Grammar {
 
   /** Words an error that was found in a line. */
   public final BasicError error(Failure failure, Line line) {
-    Span span = failure.span().orElse(new Span(0, line.text().length()));
-    return error(failure, place(line, span), line.origin());
+    return error(failure, line, failure.span().orElse(new Span(0, line.text().length())));
   }
 
   /** Words an error at the instruction that is running, if one is. */
   public final BasicError error(Failure failure) {
-    Place place = runningPlace(failure.span());
+    Position at = executor.position();
+    if (at == null || at.isEnd()) {
+      return error(failure, null, Line.Origin.NONE);
+    }
+    return error(failure, at.line(), failure.span().orElse(at.instruction().span()));
+  }
+
+  private BasicError error(Failure failure, Line line, Span span) {
     return error(
-        failure, place, place == null ? Line.Origin.NONE : executor.position().line().origin());
+        failure, place(line, span), line.origin(), advisor().explain(failure.code(), line, span));
   }
 
   final BasicError error(Failure failure, Place place, Line.Origin origin) {
+    advisor().noteFailure();
+    return error(failure, place, origin, Optional.empty());
+  }
+
+  /** The hint for an error, from the line as it was typed. The place is null if it has none. */
+  final Optional<String> hint(Failure failure, Place place, String typed) {
+    boolean isSyntax = failure.code().isSyntax();
+    TypoHints hints =
+        new TypoHints(
+            this, place == null ? null : TypedPlace.of(place, typed).orElse(place), isSyntax);
+    return hints
+        .inNumber()
+        .or(
+            () ->
+                place == null
+                    ? Optional.empty()
+                    : slipHint(failure.code(), TypedPlace.roughly(place, typed)))
+        .or(failure::hint)
+        .or(isSyntax ? hints::inWords : Optional::empty);
+  }
+
+  /**
+   * @param cause the mistake that a rule for warnings has found there, which is the best hint
+   */
+  private BasicError error(
+      Failure failure, Place place, Line.Origin origin, Optional<String> cause) {
     ErrorCode code = failure.code();
     String message = code instanceof Limit ? code.code() : message(failure, place);
     Optional<Place> typed =
         Optional.ofNullable(place).flatMap(at -> TypedPlace.of(at, origin.typed()));
-    TypoHints hints = new TypoHints(this, typed.orElse(place), code.isSyntax());
-    Optional<String> hint =
-        hints.inNumber().or(failure::hint).or(code.isSyntax() ? hints::inWords : Optional::empty);
+    Optional<String> hint = cause.or(() -> hint(failure, place, origin.typed()));
     Place shown = typed.map(at -> TypedPlace.shown(place, at)).orElse(place);
     return new BasicError(message, code.meaning(), shown, hint.orElse(null));
   }
@@ -279,7 +352,7 @@ public abstract class Basic implements Interpreter, Grammar {
     } catch (Failure failure) {
       throw error(failure);
     } catch (Fault fault) {
-      throw new BasicError(fault.getMessage(), fault.title(), runningPlace(Optional.empty()), null);
+      throw new BasicError(fault.getMessage(), fault.title(), runningPlace(), null);
     } catch (StackOverflowError | OutOfMemoryError exhausted) {
       throw error(outOfMemory().raise());
     }
@@ -325,12 +398,9 @@ public abstract class Basic implements Interpreter, Grammar {
     return literal(value);
   }
 
-  private Place runningPlace(Optional<Span> span) {
+  private Place runningPlace() {
     Position at = executor.position();
-    if (at == null || at.isEnd()) {
-      return null;
-    }
-    return place(at.line(), span.orElse(at.instruction().span()));
+    return at == null || at.isEnd() ? null : place(at);
   }
 
   private void notifyObserver(Position position) {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import tenprint.engine.advice.hints.SlipHints;
+import tenprint.engine.error.ErrorCode;
 import tenprint.engine.error.Failure;
 import tenprint.engine.program.Line;
 import tenprint.engine.program.Listing;
@@ -51,6 +53,7 @@ public abstract class NumberedBasic extends Basic {
   protected NumberedBasic(Peripherals peripherals, ControlStack.Rules stack) {
     super(peripherals, stack);
     program.setWatcher(storedLines);
+    advisor().setProgram(program);
   }
 
   /**
@@ -106,6 +109,20 @@ public abstract class NumberedBasic extends Basic {
   /** A listing file's text. */
   protected String decode(byte[] content) {
     return ListingReader.decode(content);
+  }
+
+  @Override
+  protected Optional<String> slipHint(ErrorCode code, Place typed) {
+    if (typed.text().length() > SlipHints.LONGEST_LINE) {
+      return Optional.empty();
+    }
+    boolean isUnreadable =
+        syntaxError(typed.text()).filter(own -> code.isSyntax() || own.code() == code).isPresent();
+    if (!isUnreadable && !code.isTypeMismatch()) {
+      return Optional.empty();
+    }
+    SlipHints hints = new SlipHints(language(), typed, this::isWellFormed);
+    return isUnreadable ? hints.onSyntax() : hints.onType();
   }
 
   public final Listing program() {
@@ -170,7 +187,7 @@ public abstract class NumberedBasic extends Basic {
   @Override
   public final Outcome enter(Source source) {
     try {
-      return onBehalfOf(
+      return storedLines.onBehalfOf(
           wholeOf(source), () -> reporting(() -> new LineReader(this, source).type()));
     } catch (BasicError error) {
       foreignNotes().explainCell(error, source, this);
@@ -181,11 +198,14 @@ public abstract class NumberedBasic extends Basic {
   @Override
   public final Outcome runProgram(Source source) {
     return withListing(
-        source, () -> onBehalfOf(wholeOf(source), () -> reporting(() -> replaceAndRun(source))));
+        source,
+        () ->
+            storedLines.onBehalfOf(wholeOf(source), () -> reporting(() -> replaceAndRun(source))));
   }
 
   @Override
   public final Outcome onBehalfOf(Source command, Supplier<Outcome> work) {
+    advisor().enterCell(command.origin());
     return storedLines.onBehalfOf(command, work);
   }
 
@@ -277,11 +297,7 @@ public abstract class NumberedBasic extends Basic {
 
   @Override
   public final boolean isWellFormed(String typed) {
-    try {
-      return newListing(true).add(read(typed).text(), Line.Origin.NONE).parse().error().isEmpty();
-    } catch (Failure unreadable) {
-      return false;
-    }
+    return syntaxError(typed).isEmpty();
   }
 
   final void store(LineReader.Row row) {
@@ -289,7 +305,9 @@ public abstract class NumberedBasic extends Basic {
       if (row.failure() != null) {
         throw row.failure();
       }
+      Line old = program.line(row.entry().number());
       store(row.entry(), row.origin());
+      advisor().stored(program.line(row.entry().number()), old);
     } catch (Failure failure) {
       BasicError error = error(failure, row.place(), row.origin());
       failed(error);
@@ -304,6 +322,7 @@ public abstract class NumberedBasic extends Basic {
   final void runTyped(Listing lines) {
     typed = lines;
     storedLines.claims().reach(lines.lineFrom(0).origin());
+    advisor().running(lines);
     check(lines);
     try {
       ended(reporting(this::runTrapping));
@@ -332,6 +351,14 @@ public abstract class NumberedBasic extends Basic {
     // The stop may have given up the parsing of a huge line.
     Place place = resumption.line().isParsed() ? place(resumption) : place(resumption.line());
     return new Outcome.Pause(stop.reason(), Optional.of(place));
+  }
+
+  private Optional<Failure> syntaxError(String typed) {
+    try {
+      return newListing(true).add(read(typed).text(), Line.Origin.NONE).parse().error();
+    } catch (Failure unreadable) {
+      return Optional.of(unreadable);
+    }
   }
 
   private Position runTrapping() {

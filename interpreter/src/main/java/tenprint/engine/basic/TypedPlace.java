@@ -1,8 +1,10 @@
 package tenprint.engine.basic;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tenprint.engine.syntax.Chars;
+import tenprint.engine.syntax.Digits;
 import tenprint.interpreter.Place;
 
 /**
@@ -11,13 +13,15 @@ import tenprint.interpreter.Place;
  */
 final class TypedPlace {
   private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
+  private static final Pattern NUMERAL =
+      Pattern.compile("(?<![\\w.])[\\d.]+(E[-+]?\\d+)?( ?[%!#])?");
   private static final String PRINT = "PRINT";
 
   private TypedPlace() {}
 
   /**
-   * Empty if the two differ by more than blanks, case and ? for PRINT, as they do after RENUM, or
-   * if nobody typed the line, as in a tokenised file.
+   * Empty if the two differ by more than blanks, case, ? for PRINT and the spelling of numbers, as
+   * they do after RENUM, or if nobody typed the line, as in a tokenised file.
    */
   static Optional<Place> of(Place listed, String typed) {
     if (typed.isBlank()) {
@@ -29,7 +33,14 @@ final class TypedPlace {
     int from = 0;
     for (int at = skipPadding(typed, text); at < typed.length(); at++) {
       from = Chars.skip(text, from, Character::isWhitespace);
-      if (!Character.isWhitespace(typed.charAt(at))) {
+      String written = from > 0 ? numeralAt(typed, at) : "";
+      String respelt = written.isEmpty() ? "" : numeralAt(text, from);
+      if (!respelt.isEmpty() && !written.equals(respelt) && value(written).equals(value(respelt))) {
+        start = from >= listed.start() ? Math.min(start, at) : start;
+        at += written.length() - 1;
+        end = from < listed.end() ? at + 1 : end;
+        from += respelt.length();
+      } else if (!Character.isWhitespace(typed.charAt(at))) {
         boolean isPrint = typed.charAt(at) == '?' && text.startsWith(PRINT, from);
         if (!isPrint && !text.regionMatches(true, from, typed, at, 1)) {
           return Optional.empty();
@@ -61,6 +72,33 @@ final class TypedPlace {
         .map(word -> marking(typed, word.start(), Math.max(word.end(), typed.end())))
         .findFirst()
         .orElse(typed);
+  }
+
+  /** The typed line with about the same mark, even if the listing differs; but not after RENUM. */
+  static Place roughly(Place listed, String typed) {
+    Digits number = Digits.leading(typed, Character.MAX_VALUE);
+    if (typed.isBlank()
+        || listed.isNumbered() && number.value() != listed.lineNumber()
+        || typed.chars().anyMatch(c -> Character.getType(c) == Character.PRIVATE_USE)) {
+      return listed;
+    }
+    int mark = Math.min(listed.start(), typed.length());
+    return of(listed, typed)
+        .orElse(new Place(listed.origin(), listed.row(), listed.lineNumber(), typed, mark, mark));
+  }
+
+  private static String numeralAt(String text, int index) {
+    int c = Chars.at(text, index);
+    if (!Chars.isDigit(c) && c != '.') {
+      return "";
+    }
+    Matcher numeral = NUMERAL.matcher(text).region(index, text.length()).useTransparentBounds(true);
+    return numeral.lookingAt() ? numeral.group() : "";
+  }
+
+  /** GW-BASIC lists 0.50 as .5, and 40000 as 40000!. */
+  private static String value(String numeral) {
+    return numeral.replaceAll("^0+|[ %!#]|\\.0*(?!\\d)|(?<=\\.\\d{1,9}?)0+(?!\\d)", "");
   }
 
   private static Place marking(Place place, int start, int end) {

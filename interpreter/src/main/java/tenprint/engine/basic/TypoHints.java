@@ -73,7 +73,29 @@ final class TypoHints {
     return ForeignKeyword.hint(typed, mark, keywords)
         .or(() -> first(words, this::hiddenKeyword))
         .or(() -> first(words, word -> misspelling(word, keywords, near -> isRepair(word, near))))
-        .or(() -> first(words, word -> misspeltStatement(word, keywords)));
+        .or(() -> first(words, word -> misspeltStatement(word, keywords)))
+        .or(() -> usage(keywords));
+  }
+
+  /** How the last keyword before the mark is written, if it takes several values. */
+  private Optional<String> usage(List<Help> keywords) {
+    return WORD.matcher(code)
+        .results()
+        .filter(word -> word.end() <= mark.start() && isInMarkedStatement(word))
+        .flatMap(
+            word ->
+                keywords.stream()
+                    .filter(help -> help.name().equalsIgnoreCase(word.group()))
+                    .limit(1))
+        .reduce((earlier, later) -> later)
+        .filter(help -> help.syntax().matches("[^\n\"|;]*,[^\n\"|;]*(\n.*)*"))
+        .map(
+            help ->
+                "It is written "
+                    + help.syntax().replace("\n", " or ")
+                    + ". %help "
+                    + help.name()
+                    + " says more.");
   }
 
   private static String disguise(MatchResult number) {

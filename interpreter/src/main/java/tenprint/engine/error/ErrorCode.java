@@ -13,6 +13,11 @@ public interface ErrorCode {
     return false;
   }
 
+  /** Whether it says that a string and a number were mixed up. */
+  default boolean isTypeMismatch() {
+    return false;
+  }
+
   /** The exception to throw for it. */
   default Failure raise() {
     return new Failure(this, null, null, null);

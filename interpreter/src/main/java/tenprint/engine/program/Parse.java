@@ -1,5 +1,6 @@
 package tenprint.engine.program;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tenprint.engine.error.Failure;
@@ -14,9 +15,12 @@ public record Parse(
     List<Instruction> instructions, List<Object> declarations, Optional<Failure> error) {
 
   public <T> List<T> declared(Class<T> kind) {
-    if (declarations.isEmpty()) {
-      return List.of();
+    List<T> found = new ArrayList<>();
+    for (Object declaration : declarations) {
+      if (kind.isInstance(declaration)) {
+        found.add(kind.cast(declaration));
+      }
     }
-    return declarations.stream().filter(kind::isInstance).map(kind::cast).toList();
+    return found;
   }
 }

@@ -60,8 +60,12 @@ public abstract class Cursor {
   public final Token take() {
     Token token = peek();
     seek(token.end());
+    taken(token);
     return token;
   }
+
+  /** Is told of each token that is taken. */
+  protected abstract void taken(Token token);
 
   public final boolean at(String word) {
     return peek().is(word);

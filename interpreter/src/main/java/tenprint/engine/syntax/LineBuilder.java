@@ -21,6 +21,7 @@ public final class LineBuilder {
 
   private final Line line;
   private final Cursor cursor;
+  private final TreeRecorder tree;
   private final List<Instruction> instructions = new ArrayList<>();
   private final List<Object> declarations = new ArrayList<>();
   private int statementStart;
@@ -28,9 +29,10 @@ public final class LineBuilder {
   private int cost;
   private Surcharge surcharge;
 
-  LineBuilder(Line line, Cursor cursor) {
+  LineBuilder(Line line, Cursor cursor, TreeRecorder tree) {
     this.line = line;
     this.cursor = cursor;
+    this.tree = tree;
   }
 
   public Line line() {
@@ -40,6 +42,7 @@ public final class LineBuilder {
   /** A statement starts at the next token, and takes at least so many microseconds. */
   public void openStatement(int cost) {
     statementStart = cursor.peek().start();
+    tree.openStatement(statementStart);
     opening = true;
     charge(cost);
   }

@@ -20,6 +20,12 @@ import tenprint.engine.tree.Operation;
  * Parsing has no effect on the machine: a line may be parsed at any time, and more than once.
  */
 public abstract class Parser extends Cursor {
+  /** No real line or listing is longer. One that is gets no syntax tree, which saves its memory. */
+  private static final int LONGEST_RECORDED = 400;
+
+  private static final int MOST_RECORDED_LINES = 5000;
+
+  private final TreeRecorder tree;
   private final Vocabulary vocabulary;
   private final Line line;
 
@@ -34,6 +40,11 @@ public abstract class Parser extends Cursor {
     super(line.text());
     this.line = line;
     this.vocabulary = vocabulary;
+    tree =
+        new TreeRecorder(
+            vocabulary,
+            line.text().length() <= LONGEST_RECORDED
+                && line.listing().lines().size() <= MOST_RECORDED_LINES);
   }
 
   /** Parses all that the line holds. */
@@ -51,6 +62,9 @@ public abstract class Parser extends Cursor {
    */
   public final Parse parse() {
     parseOrEmitError(this::statements);
+    if (tree.isOn()) {
+      code().declare(tree.build());
+    }
     return code().build(firstError);
   }
 
@@ -114,9 +128,19 @@ public abstract class Parser extends Cursor {
 
   public final LineBuilder code() {
     if (code == null) {
-      code = new LineBuilder(line, this);
+      code = new LineBuilder(line, this, tree);
     }
     return code;
+  }
+
+  /** For a dialect that reads an operand or an operator by other means than those here. */
+  protected final TreeRecorder tree() {
+    return tree;
+  }
+
+  @Override
+  protected final void taken(Token token) {
+    tree.token(token);
   }
 
   public final Vocabulary vocabulary() {
@@ -160,6 +184,7 @@ public abstract class Parser extends Cursor {
 
   /** The rest of a statement whose keyword has been taken. */
   public final void statement(Builtin builtin) {
+    tree.keyword(builtin.name(), offset());
     code().charge(builtin.cost());
     if (builtin.hasGrammar()) {
       builtin.parse(this);
@@ -217,11 +242,13 @@ public abstract class Parser extends Cursor {
 
   /** An expression of operators that bind tighter than a precedence. */
   protected final Expr expression(int above) {
+    int start = peek().start();
     Expr left = operand();
     Operators.Level<Operators.Infix> infix = vocabulary.operators().infixFor(peek());
     while (infix != null && infix.precedence() > above) {
       Token symbol = take();
       left = apply(infix.lowering(), symbol, left, operandAfter(left, infix.precedence()));
+      tree.infix(start, symbol.text(), offset());
       infix = vocabulary.operators().infixFor(peek());
     }
     return left;
@@ -249,10 +276,16 @@ public abstract class Parser extends Cursor {
     }
     nesting++;
     try {
-      Operators.Level<Operators.Prefix> prefix = vocabulary.operators().prefixFor(peek());
-      return prefix == null
-          ? primary()
-          : prefix.lowering().apply(take().text(), prefixOperand(prefix.precedence()));
+      Token first = peek();
+      Operators.Level<Operators.Prefix> prefix = vocabulary.operators().prefixFor(first);
+      if (prefix == null) {
+        Expr value = primary();
+        tree.operand(first.start(), offset());
+        return value;
+      }
+      Expr value = prefix.lowering().apply(take().text(), prefixOperand(prefix.precedence()));
+      tree.prefix(first.start(), first.text(), offset());
+      return value;
     } finally {
       nesting--;
     }

@@ -131,7 +131,7 @@ public abstract class FamilyBasic extends NumberedBasic {
   }
 
   @Override
-  public void finish() {
+  protected void finishCell() {
     common().endCell();
     disks.noteChange();
     try {

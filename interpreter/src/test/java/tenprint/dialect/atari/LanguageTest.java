@@ -43,7 +43,7 @@ class LanguageTest {
     ? --1                => brackets
     ? ("A")              => A number is needed
     ? "A"+"B"            => A$(LEN(A$)+1)=B$
-    INPUT "AGE";A        => PRINT it first
+    INPUT "AGE";A        => PRINT "AGE";:INPUT A
     READ A(1)            => plain variable
     DIM A$(3,4)          => no arrays of strings
     A$="X"               => DIM A$(40)

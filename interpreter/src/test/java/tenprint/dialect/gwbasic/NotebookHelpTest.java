@@ -30,8 +30,8 @@ class NotebookHelpTest {
           GOTO START         | no labels
           PRINT (1+2         | closing bracket
           PRNT 1             | Did you mean PRINT
-          A="ADA"            | names for text end in $
-          PRINT A$*2         | A number is needed here
+          A="ADA"            | Write: A$="ADA"
+          PRINT A$*2         | A string cannot be multiplied
           PRINT LEFT$(A$)    | another value
           CALL A             | 8086
           SHELL "DIR"        | nothing is run on your computer

@@ -33,7 +33,7 @@ class NamesTest {
     assertThat(computer.notes)
         .singleElement()
         .asString()
-        .startsWith("PRICE and PRIZE are the same");
+        .startsWith("Warning: In line 10, PRICE and PRIZE are the same");
   }
 
   @Test

@@ -34,7 +34,7 @@ class ErrorsTest extends Meg4Test {
       GOSUB nothing => Syntax error => nothing =>
       a:|GOSUB a => Syntax error => a => is a label
       CLS 1 => Syntax error => CLS => cls(...)
-      sqr(2) => Syntax error => sqr => must be used
+      sqr(2) => Syntax error => sqr => PRINT sqr(2)
       b(1) = 2 => Syntax error => b => needs a DIM
       x = 1|PRINT x(1) => Syntax error => x => is a variable
       PRINT "a""b" => Syntax error => "b" =>

@@ -50,7 +50,7 @@ class LanguageTest extends OssTest {
   void slipsGetHints() {
     assertThat(hint("A(1)=2")).contains("DIM A(10)");
     assertThat(hint("?Q$")).contains("DIM Q$");
-    assertThat(hint("?SIN(1)")).contains("only integers");
+    assertThat(hint("?SIN(1)")).contains("All its numbers are whole");
     assertThat(hint("A$=\"A\"+\"B\"")).contains("A$=B$,C$");
     assertThat(hint("X=X^2")).contains("no power operator");
     assertThat(hint("IF X THEN ?1 ELSE ?2")).contains("no THEN");

@@ -36,17 +36,18 @@ class TypoHintsTest {
           basic64k  | 10 GOSUB 20~20 RETURN~RUN | put an END before it
           ossint    | 10 GOSUB 20~20 RETURN~RUN | put an END before it
           basic64k  | PRINT 250504 MOD 2        | A whole number from -32768 to 32767 is needed
-          mc1000    | CLS                       | CLS is a keyword of another BASIC, but not of this machine. Use HOME here.
-          basic64k  | HGR                       | HGR is a keyword of another BASIC
-          ossint    | WEND                      | WEND is a keyword of another BASIC, but not of this machine. Use ENDWHILE here.
-          bootbasic | for i=1 to 9              | for is a keyword of another BASIC
-          meg4      | GRAPHICS 8                | GRAPHICS is a keyword of another BASIC
-          basic64k  | 10 ON ERROR GOTO 10~RUN   | ON ERROR is a keyword of another BASIC
-          basic64k  | FOR I=1 TO 5:PLAY "C":NEXTI | PLAY is a keyword
-          basic64k  | 0010 ?:color 1,2~RUN      | color is a keyword
-          basic64k  | PRINT "😀😀😀":BEEP         | BEEP is a keyword
-          mc1000    | RANDOMIZE                 | RANDOMIZE is a keyword
-          mc1000    | LOCATE 1,1:IF A THEN B=1 ELSE B=2 | LOCATE is a keyword
+          mc1000    | CLS                       | has no CLS. HOME clears the screen.
+          basic64k  | HGR                       | has no HGR. It has no graphics.
+          ossint    | WEND                      | has no WEND. A loop goes from WHILE X<3 to ENDWHILE.
+          bootbasic | for i=1 to 9              | has no for. Loop by jumping back
+          meg4      | GRAPHICS 8                | has no GRAPHICS. Leave it out
+          basic64k  | 10 ON ERROR GOTO 10~RUN   | Errors cannot be trapped here
+          basic64k  | FOR I=1 TO 5:PLAY "C":NEXTI | has no PLAY
+          basic64k  | 0010 ?:color 1,2~RUN      | has no color
+          basic64k  | PRINT "😀😀😀":BEEP         | has no BEEP
+          mc1000    | RANDOMIZE                 | has no RANDOMIZE
+          mc1000    | LOCATE 1,1:IF A THEN B=1 ELSE B=2 | has no LOCATE
+          mc1000    | 10 RESUME~RUN             | RESUME is a keyword of another BASIC
           """)
   void hintsAtACommonSlip(String machine, String cell, String hint) {
     assertThat(new Computer(machine).fail(cell.replace('~', '\n')).hint().orElse(""))
@@ -59,7 +60,7 @@ class TypoHintsTest {
       textBlock =
           """
           mc1000   | FORI=1TO(9:NEXT
-          mc1000   | PRINT "PRIMT 1O";(1
+          mc1000   | PRINT "PRIMT 1O";*1
           basic64k | PRINT (1 'TOTAL 1O
           basic64k | ZZZZZ 5
           basic64k | PRINT (1:PRIMT 2

@@ -18,7 +18,6 @@ final class Hints {
       return null;
     }
     return switch (token.text()) {
-      case "ELSE" -> "Atari BASIC has no ELSE. Put the opposite test in an IF on the next line.";
       case "_" -> "A name has only letters and digits.";
       case "'" -> "A remark starts with REM, after a colon.";
       case "$", "&" -> "Numbers are written in decimal here, and there are no operators on bits.";

@@ -74,11 +74,6 @@ public final class Array {
           "The subscripts of " + name + " are " + binding().value() + ".");
     }
     return Errors.DIMENSION.because(
-        switch (name) {
-          case "TAB", "SPC" ->
-              "Atari BASIC has no " + name + ". POKE 85,N moves the cursor to column N.";
-          case "TAN" -> "Atari BASIC has no TAN. Write SIN(X)/COS(X).";
-          default -> "An array needs a DIM before it is used, such as DIM " + name + "(10).";
-        });
+        "An array needs a DIM before it is used, such as DIM " + name + "(10).");
   }
 }

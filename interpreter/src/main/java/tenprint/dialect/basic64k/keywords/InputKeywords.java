@@ -10,6 +10,7 @@ import java.util.Map;
 import tenprint.dialect.basic64k.syntax.LineParser;
 import tenprint.dialect.basic64k.values.Errors;
 import tenprint.dialect.basic64k.values.NumberText;
+import tenprint.engine.advice.Warnings;
 import tenprint.engine.error.Failure;
 import tenprint.engine.program.Position;
 import tenprint.engine.runtime.Executor;
@@ -36,15 +37,17 @@ public final class InputKeywords {
   private final Terminal terminal;
   private final Keyboard keyboard;
   private final Executor executor;
+  private final Warnings warnings;
   private final Deque<String> fields = new ArrayDeque<>();
 
   /** What an INPUT statement asks, and the code that stores its fields. */
   public record Question(String prompt, boolean capitals, int fieldCount, Formula stores) {}
 
-  public InputKeywords(Terminal terminal, Keyboard keyboard, Executor executor) {
+  public InputKeywords(Terminal terminal, Keyboard keyboard, Executor executor, Warnings warnings) {
     this.keyboard = keyboard;
     this.terminal = terminal;
     this.executor = executor;
+    this.warnings = warnings;
   }
 
   @Keyword(
@@ -63,8 +66,14 @@ public final class InputKeywords {
 
   @Callable
   public void ask(Question question) {
-    while (!accepts(question, terminal.ask(question.prompt()))) {
+    while (true) {
+      split(terminal.ask(question.prompt()), question);
+      int given = fields.size();
+      if (given == question.fieldCount() && accepts(question)) {
+        return;
+      }
       terminal.print("?REDO FROM START\n");
+      warnings.refusedAnswer(question.fieldCount(), given);
     }
   }
 
@@ -101,11 +110,7 @@ public final class InputKeywords {
             : InputKeywordsOps.nextNumber(this));
   }
 
-  private boolean accepts(Question question, String answer) {
-    split(answer, question);
-    if (fields.size() != question.fieldCount()) {
-      return false;
-    }
+  private boolean accepts(Question question) {
     Position statement = executor.position();
     try {
       question.stores().run();

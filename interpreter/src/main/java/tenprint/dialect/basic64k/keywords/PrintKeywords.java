@@ -4,8 +4,10 @@ import tenprint.dialect.basic64k.syntax.LineParser;
 import tenprint.dialect.basic64k.values.Errors;
 import tenprint.dialect.basic64k.values.Numbers;
 import tenprint.dialect.basic64k.values.Values;
+import tenprint.engine.advice.Warnings;
 import tenprint.engine.syntax.Keyword;
 import tenprint.engine.syntax.Keywords;
+import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Expr;
 import tenprint.engine.tree.Pure;
 import tenprint.library.io.PrinterOps;
@@ -16,10 +18,12 @@ import tenprint.library.strings.Text;
 /** PRINT, and what moves or clears its cursor. */
 public final class PrintKeywords extends StandardPrint<LineParser> {
   private final Terminal terminal;
+  private final Warnings warnings;
 
-  public PrintKeywords(Terminal terminal) {
+  public PrintKeywords(Terminal terminal, Warnings warnings) {
     super(terminal);
     this.terminal = terminal;
+    this.warnings = warnings;
   }
 
   public Keywords keywords() {
@@ -35,8 +39,16 @@ public final class PrintKeywords extends StandardPrint<LineParser> {
         .emit(
             Values.isString(item)
                 ? PrinterOps.print(terminal, text)
-                : TerminalOps.printNumber(terminal, text));
+                : PrintKeywordsOps.printNumber(this, text));
     return true;
+  }
+
+  @Callable
+  public void printNumber(String text) {
+    if (text.endsWith("inf") || text.endsWith("NaN")) {
+      warnings.printedNonNumber(text.strip());
+    }
+    terminal.print(text.concat(" "));
   }
 
   @Keyword(

@@ -1,6 +1,5 @@
 package tenprint.dialect.basic64k.keywords;
 
-import tenprint.engine.tree.Callable;
 import tenprint.library.io.Printer;
 import tenprint.machine.Peripherals;
 import tenprint.machine.text.TextScreen;
@@ -37,11 +36,6 @@ public final class Terminal extends Printer {
   @Override
   protected boolean isInLastZone() {
     return false;
-  }
-
-  @Callable
-  public void printNumber(String text) {
-    print(text.concat(" "));
   }
 
   /** Prints a line of LIST, which 64K BASIC leaves out of the column count. */

@@ -51,13 +51,13 @@ public final class Checker {
     isProgramChecked = false;
   }
 
-  /** Reports the first compile error in lines that are about to run, or else advises on them. */
+  /** Reports the first compile error in lines that are about to run. */
   public void check(Listing lines) {
     Optional<Finding> error = firstError(lines);
     if (error.isPresent()) {
       throw basic.error(error.get().failure(), error.get().line());
     }
-    Lookalikes.advice(lines, variables).forEach(basic.peripherals().teletype()::note);
+
     variables.review();
   }
 

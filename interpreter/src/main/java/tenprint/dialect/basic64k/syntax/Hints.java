@@ -11,11 +11,9 @@ final class Hints {
   /** By how the statement starts, without its blanks. */
   private static final Map<String, String> FOREIGN_STATEMENTS =
       Map.of(
-          "RANDOMIZE", "64K BASIC has no RANDOMIZE. Leave it out: every RUN gives new numbers.",
           "OPTIONBASE", "64K BASIC has no OPTION BASE. Leave it out: arrays start at 0.",
           "LINEINPUT", "64K BASIC has no LINE INPUT. An INPUT of one string takes commas too.",
-          "POKE", "64K BASIC has no memory to POKE.",
-          "HOME", "In 64K BASIC, CLS clears the screen.");
+          "POKE", "64K BASIC has no memory to POKE.");
 
   private static final Pattern SPLIT_NAME = Pattern.compile("[A-Z0-9 ]+[$%!#]? *=");
 

@@ -241,7 +241,7 @@ public final class LineParser extends StandardParser {
     if (parameters.containsKey(name.text())) {
       return parameters.get(name.text()).load();
     }
-    return needsNoBrackets(name) ? applied(name, List.of()) : scalar(name, false).load();
+    return needsNoBrackets(name) ? applied(name, List.of()) : variables.scalar(name.text()).load();
   }
 
   private Expr applied(Token name, List<Expr> arguments) {
@@ -286,11 +286,7 @@ public final class LineParser extends StandardParser {
     if (needsNoBrackets(name)) {
       rejectBuiltIn(name);
     }
-    return scalar(name, true);
-  }
 
-  private Scalar scalar(Token name, boolean stored) {
-    Lookalikes.mention(name.text(), stored).ifPresent(code()::declare);
     return variables.scalar(name.text());
   }
 

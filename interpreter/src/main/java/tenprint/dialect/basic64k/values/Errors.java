@@ -46,6 +46,11 @@ public enum Errors implements ErrorCode {
   }
 
   @Override
+  public boolean isTypeMismatch() {
+    return this == TYPE_MISMATCH;
+  }
+
+  @Override
   public boolean isSyntax() {
     return this == SYNTAX_ERROR;
   }

@@ -2,8 +2,9 @@ package tenprint.dialect.bootbasic.keywords;
 
 import static tenprint.engine.tree.Exprs.constant;
 
+import tenprint.dialect.bootbasic.advice.NegativeNumbers;
 import tenprint.dialect.bootbasic.syntax.LineParser;
-import tenprint.dialect.bootbasic.values.NumbersOps;
+import tenprint.dialect.bootbasic.values.Numbers;
 import tenprint.engine.syntax.Chars;
 import tenprint.engine.syntax.Keyword;
 import tenprint.engine.syntax.Token;
@@ -13,9 +14,11 @@ import tenprint.machine.text.TextScreen;
 /** Printing. */
 public final class PrintKeywords {
   private final TextScreen screen;
+  private final NegativeNumbers negatives;
 
-  public PrintKeywords(TextScreen screen) {
+  public PrintKeywords(TextScreen screen, NegativeNumbers negatives) {
     this.screen = screen;
+    this.negatives = negatives;
   }
 
   @Keyword(
@@ -30,7 +33,7 @@ public final class PrintKeywords {
       // After a text, bootBASIC skips no spaces.
       holdsLine = Chars.at(parser.text(), parser.offset()) == ';';
     } else if (!parser.at(Token.Kind.END)) {
-      parser.code().emit(PrintKeywordsOps.write(this, NumbersOps.text(parser.expression())));
+      parser.code().emit(PrintKeywordsOps.write(this, parser.expression()));
       holdsLine = parser.at(";");
     }
     if (!holdsLine) {
@@ -41,5 +44,11 @@ public final class PrintKeywords {
   @Callable
   public void write(String text) {
     screen.print(text);
+  }
+
+  @Callable
+  public void write(int number) {
+    negatives.notePrinted(number);
+    screen.print(Numbers.text(number));
   }
 }

@@ -101,6 +101,7 @@ public final class LineParser extends Parser {
       throw Errors.SYNTAX.raise();
     }
     seek(start + 1);
+    tree().token(token(Token.Kind.NAME, start, start + 1));
     return variables.named(letter);
   }
 

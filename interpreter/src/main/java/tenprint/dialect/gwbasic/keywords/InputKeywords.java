@@ -15,6 +15,7 @@ import tenprint.dialect.gwbasic.values.DescriptorOps;
 import tenprint.dialect.gwbasic.values.Lvalue;
 import tenprint.dialect.gwbasic.values.Numeral;
 import tenprint.dialect.gwbasic.values.Type;
+import tenprint.engine.advice.Warnings;
 import tenprint.engine.syntax.Keyword;
 import tenprint.engine.syntax.Token;
 import tenprint.engine.tree.Callable;
@@ -30,11 +31,13 @@ public final class InputKeywords {
   private final ScreenOutput screen;
   private final OpenFiles files;
   private final SoftErrors errors;
+  private final Warnings warnings;
 
-  public InputKeywords(ScreenOutput screen, OpenFiles files, SoftErrors errors) {
+  public InputKeywords(ScreenOutput screen, OpenFiles files, SoftErrors errors, Warnings warnings) {
     this.screen = screen;
     this.files = files;
     this.errors = errors;
+    this.warnings = warnings;
   }
 
   @Keyword(
@@ -51,7 +54,8 @@ public final class InputKeywords {
     String prompt = prompt(parser, QUESTION_MARK);
     List<Lvalue> targets = parser.list(parser::reference);
     Question question =
-        new Question(screen, errors, prompt, endsRow, targets.stream().map(Type::of).toList());
+        new Question(
+            screen, errors, warnings, prompt, endsRow, targets.stream().map(Type::of).toList());
     List<Expr> steps = new ArrayList<>(List.of(QuestionOps.ask(question)));
     for (Lvalue target : targets) {
       Expr index = constant(steps.size() - 1);
@@ -90,7 +94,7 @@ public final class InputKeywords {
   @Callable
   public int askForSeed() {
     String prompt = "Random number seed (-32768 to 32767)" + QUESTION_MARK;
-    Question question = new Question(screen, errors, prompt, true, List.of(Type.INTEGER));
+    Question question = new Question(screen, errors, warnings, prompt, true, List.of(Type.INTEGER));
     question.ask();
     return question.number(0).toInteger();
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import tenprint.dialect.gwbasic.files.ScreenOutput;
 import tenprint.dialect.gwbasic.values.Numeral;
 import tenprint.dialect.gwbasic.values.Type;
+import tenprint.engine.advice.Warnings;
 import tenprint.engine.error.Failure;
 import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Pure;
@@ -17,15 +18,22 @@ import tenprint.library.strings.Text;
 public final class Question {
   private final ScreenOutput screen;
   private final SoftErrors errors;
+  private final Warnings warnings;
   private final String prompt;
   private final boolean endsRow;
   private final List<Type> types;
   private final List<Object> values = new ArrayList<>();
 
   Question(
-      ScreenOutput screen, SoftErrors errors, String prompt, boolean endsRow, List<Type> types) {
+      ScreenOutput screen,
+      SoftErrors errors,
+      Warnings warnings,
+      String prompt,
+      boolean endsRow,
+      List<Type> types) {
     this.screen = screen;
     this.errors = errors;
+    this.warnings = warnings;
     this.prompt = prompt;
     this.endsRow = endsRow;
     this.types = types;
@@ -34,7 +42,8 @@ public final class Question {
   @Callable
   public void ask() {
     screen.write(prompt);
-    while (!accepts(screen.readLine(endsRow))) {
+    for (List<Field> fields = answer(); !accepts(fields); fields = answer()) {
+      warnings.refusedAnswer(types.size(), fields.size());
       screen.write("?Redo from start");
       screen.newLine();
       screen.write(prompt);
@@ -53,8 +62,11 @@ public final class Question {
     return (Numeral) values.get(index);
   }
 
-  private boolean accepts(String answer) {
-    List<Field> fields = Field.split(null, answer, 0, ",");
+  private List<Field> answer() {
+    return Field.split(null, screen.readLine(endsRow), 0, ",");
+  }
+
+  private boolean accepts(List<Field> fields) {
     values.clear();
     try {
       for (int i = 0; i < types.size() && fields.size() == types.size(); i++) {

@@ -17,9 +17,6 @@ final class Hints {
   static final String STATEMENT = "a statement";
   static final String VALUE = "a value";
 
-  private static final String ONE_LINE_IF =
-      "IF, THEN and ELSE stand on one line, and need no END IF.";
-
   private final LineParser parser;
   private final String wanted;
 
@@ -49,28 +46,11 @@ final class Hints {
   }
 
   private Optional<String> otherBasic() {
-    if (second.is("=") || first.is(Token.Kind.STRING)) {
-      return Optional.empty();
-    }
-    return Optional.ofNullable(
-        switch (first.text()) {
-          case "END" -> second.is("IF") ? ONE_LINE_IF : null;
-          case "ENDIF", "ELSEIF" -> ONE_LINE_IF;
-          case "DO", "LOOP", "REPEAT", "UNTIL" -> lacks("Write WHILE and WEND.");
-          case "SELECT", "CASE" -> lacks("Write IF, or ON with GOTO.");
-          case "SUB", "FUNCTION", "DECLARE" -> lacks("Write GOSUB and RETURN, or DEF FN.");
-          case "CONST" -> lacks("Use a variable.");
-          case "EXIT" -> lacks("Leave the loop with GOTO.");
-          case "SLEEP" -> lacks("Wait with T=TIMER:WHILE TIMER<T+1:WEND.");
-          case "HOME" -> lacks("CLS clears the screen.");
-          case "NOISE", "TERM" ->
-              first.text() + " is only in the BASIC of the PCjr and the Tandy 1000.";
-          default -> null;
-        });
-  }
-
-  private String lacks(String advice) {
-    return "GW-BASIC has no " + first.text() + ". " + advice;
+    boolean isTandy =
+        first.text().matches("NOISE|TERM") && !second.is("=") && !first.is(Token.Kind.STRING);
+    return isTandy
+        ? Optional.of(first.text() + " is only in the BASIC of the PCjr and the Tandy 1000.")
+        : Optional.empty();
   }
 
   private Optional<String> reservedName() {

@@ -42,6 +42,11 @@ public enum Errors implements ErrorCode {
   }
 
   @Override
+  public boolean isTypeMismatch() {
+    return this == TI;
+  }
+
+  @Override
   public boolean isSyntax() {
     return this == SN;
   }

@@ -92,7 +92,7 @@ public final class Numbers {
   public static int toByte(double x) {
     int index = toIndex(x);
     if (index > LARGEST_BYTE) {
-      throw Errors.PI.raise();
+      throw Errors.PI.because("A number from 0 to 255 is needed here, and this is " + index + ".");
     }
     return index;
   }

@@ -1,5 +1,9 @@
 package tenprint.dialect.meg4.cells;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import tenprint.dialect.meg4.runtime.Calls;
 import tenprint.dialect.meg4.runtime.Globals;
@@ -8,11 +12,13 @@ import tenprint.dialect.meg4.syntax.LineParser;
 import tenprint.dialect.meg4.syntax.Outline;
 import tenprint.dialect.meg4.syntax.Scope;
 import tenprint.dialect.meg4.values.StringBuffers;
+import tenprint.engine.advice.hints.SlipHints;
 import tenprint.engine.basic.Basic;
 import tenprint.engine.program.Line;
 import tenprint.engine.program.Listing;
 import tenprint.engine.syntax.Vocabulary;
 import tenprint.interpreter.BasicError;
+import tenprint.interpreter.Place;
 import tenprint.interpreter.Source;
 
 /** Compiles cells, which changes nothing in the machine. */
@@ -48,7 +54,44 @@ public final class CellCompiler {
     try {
       return parse(source, earlier);
     } catch (BasicError error) {
-      throw new PasteHints(source, joined -> parse(joined, earlier), basic.clock()).explain(error);
+      throw explained(error, source, changed -> parse(changed, earlier));
+    }
+  }
+
+  /** A repair that compiles explains most. A name that is nearly right comes next, then a habit. */
+  private BasicError explained(BasicError error, Source source, Consumer<Source> retry) {
+    Place place = error.place().orElse(null);
+    if (place == null) {
+      return error;
+    }
+    SlipHints slips =
+        new SlipHints(basic.language(), place, text -> mends(source, place, text, retry));
+    Optional<String> repair = slips.repair();
+    Optional<String> hint =
+        repair
+            .or(() -> error.hint().filter(own -> own.matches("Did you mean \\S+\\?.*")))
+            .or(slips::guess)
+            .or(error::hint);
+    BasicError hinted =
+        new BasicError(error.getMessage(), error.meaning(), place, hint.orElse(null));
+    return repair.isPresent()
+        ? hinted
+        : new PasteHints(source, retry, basic.clock()).explain(hinted);
+  }
+
+  /** Whether the cell compiles past an error's row when that row has another text. */
+  private static boolean mends(Source source, Place error, String text, Consumer<Source> compiler) {
+    List<String> rows = new ArrayList<>(source.text().lines().toList());
+    int index = error.row() - source.firstRow();
+    if (source.text().length() > PasteHints.LONGEST_TRIED || index < 0 || index >= rows.size()) {
+      return false;
+    }
+    rows.set(index, text);
+    try {
+      compiler.accept(new Source(source.origin(), source.firstRow(), String.join("\n", rows)));
+      return true;
+    } catch (BasicError still) {
+      return still.place().filter(place -> place.row() > error.row()).isPresent();
     }
   }
 

@@ -26,7 +26,7 @@ final class PasteHints {
   private static final List<String> NEVER_FIRST = List.of("AND", "OR", "MOD", "THEN", "TO", "STEP");
 
   /** Each attempt recompiles the cell, so cells with more characters than this are not tried. */
-  private static final int LONGEST_TRIED = 100_000;
+  static final int LONGEST_TRIED = 100_000;
 
   private final List<Row> rows;
   private final Consumer<Source> compiler;

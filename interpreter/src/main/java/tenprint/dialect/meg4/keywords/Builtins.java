@@ -13,14 +13,14 @@ public final class Builtins {
 
   /** The keywords of each class. */
   public static List<List<Builtin>> of(Basic basic, Meg4 machine, Globals globals, Calls calls) {
-    PrintKeywords print = new PrintKeywords(machine.console());
+    PrintKeywords print = new PrintKeywords(machine.console(), basic.advisor());
     RoutineKeywords routines = new RoutineKeywords(calls, basic.executor().stack());
     return List.of(
         ControllerKeywordsOps.keywords(new ControllerKeywords(machine.input())),
         DataKeywordsOps.keywords(new DataKeywords(globals)),
         FlowKeywordsOps.keywords(new FlowKeywords(basic, machine.frontBuffer(), routines)),
         GraphicsKeywordsOps.keywords(new GraphicsKeywords(machine)),
-        InputKeywordsOps.keywords(new InputKeywords(machine, print)),
+        InputKeywordsOps.keywords(new InputKeywords(machine, print, basic.advisor())),
         LoopKeywordsOps.keywords(new LoopKeywords()),
         MathKeywordsOps.keywords(),
         MemoryKeywordsOps.keywords(new MemoryKeywords(machine)),

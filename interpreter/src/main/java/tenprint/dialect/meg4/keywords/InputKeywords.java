@@ -4,7 +4,10 @@ import tenprint.dialect.meg4.syntax.Lexer;
 import tenprint.dialect.meg4.syntax.LineParser;
 import tenprint.dialect.meg4.values.Bytes;
 import tenprint.dialect.meg4.values.Errors;
+import tenprint.engine.advice.Warnings;
+import tenprint.engine.syntax.Chars;
 import tenprint.engine.syntax.Keyword;
+import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Expr;
 import tenprint.engine.tree.Exprs;
 import tenprint.engine.tree.Reference;
@@ -17,9 +20,11 @@ public final class InputKeywords {
   private final Console console;
   private final FrontBuffer frontBuffer;
   private final PrintKeywords print;
+  private final Warnings warnings;
 
-  InputKeywords(Meg4 machine, PrintKeywords print) {
+  InputKeywords(Meg4 machine, PrintKeywords print, Warnings warnings) {
     this.print = print;
+    this.warnings = warnings;
     console = machine.console();
     frontBuffer = machine.frontBuffer();
   }
@@ -45,7 +50,10 @@ public final class InputKeywords {
     if (parser.at(",")) {
       throw Errors.SYNTAX.because("INPUT reads one variable. Give each its own INPUT.");
     }
-    Expr line = InputKeywordsOps.gets(this);
+    Expr line =
+        target.type() == String.class
+            ? InputKeywordsOps.gets(this)
+            : InputKeywordsOps.numeral(this);
     Expr answer =
         target.type() == String.class
             ? line
@@ -63,5 +71,17 @@ public final class InputKeywords {
   public String gets() {
     frontBuffer.release();
     return Bytes.cut(Bytes.encode(console.gets()));
+  }
+
+  /** A line that is about to be read as a number. */
+  @Callable
+  public String numeral() {
+    String line = gets();
+    if (!line.isBlank() && line.chars().noneMatch(Chars::isDigit)) {
+      warnings.warn(
+          "answer",
+          "the answer is no number, so it counts as 0. To take any text, end the variable's name in $.");
+    }
+    return line;
   }
 }

@@ -5,6 +5,7 @@ import static tenprint.engine.tree.Exprs.constant;
 import tenprint.dialect.meg4.syntax.LineParser;
 import tenprint.dialect.meg4.values.Bytes;
 import tenprint.dialect.meg4.values.NumberText;
+import tenprint.engine.advice.Warnings;
 import tenprint.engine.syntax.Keyword;
 import tenprint.engine.syntax.PrintList;
 import tenprint.engine.tree.Callable;
@@ -14,9 +15,11 @@ import tenprint.machine.meg4.video.text.Console;
 /** The keywords that print and format text. */
 public final class PrintKeywords {
   private final Console console;
+  private final Warnings warnings;
 
-  PrintKeywords(Console console) {
+  PrintKeywords(Console console, Warnings warnings) {
     this.console = console;
+    this.warnings = warnings;
   }
 
   @Keyword(
@@ -83,7 +86,11 @@ public final class PrintKeywords {
 
   @Callable
   public void write(float number) {
-    console.print(" " + NumberText.text(number, NumberText.PRINTED_DIGITS));
+    String text = NumberText.text(number, NumberText.PRINTED_DIGITS);
+    if (!Float.isFinite(number)) {
+      warnings.printedNonNumber(text);
+    }
+    console.print(" " + text);
   }
 
   @Callable

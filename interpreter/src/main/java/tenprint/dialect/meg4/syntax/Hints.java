@@ -22,15 +22,8 @@ final class Hints {
       "Variables, arrays and the heap share 576 KiB. A float or an integer takes 4 bytes.";
   static final String MEMORY_IN_PIECES =
       "There is room, but not in one piece. %%program forgets earlier variables, and %reset the heap too.";
-  private static final String NO_WHILE =
-      "The only loop is FOR. Make others from a label and IF ... THEN label.";
   private static final Map<String, String> FOREIGN_STATEMENTS =
       Map.of(
-          "ELSEIF", "There is no ELSEIF. Put a block IF inside the ELSE part.",
-          "ENDIF", "END IF is two words.",
-          "WHILE", NO_WHILE,
-          "DO", NO_WHILE,
-          "REPEAT", NO_WHILE,
           "RUN", "A cell runs as soon as it is entered.",
           "CONT", "CONT stands alone in its cell, and nothing is paused that could go on.");
 
@@ -54,7 +47,7 @@ final class Hints {
         ? "No array or function is called " + name + ". An array needs a DIM."
         : "Nothing here gives "
             + name
-            + " a value. What a routine assigns is its own, unless the top level or setup assigns it too.";
+            + " a value. If it is text, it needs quotes. What a routine assigns is its own, unless the top level or setup assigns it too.";
   }
 
   /** Points to a known name that differs only in its case or its suffix. */

@@ -313,9 +313,7 @@ public final class LineParser extends Parser {
     } else if (first.is(Token.Kind.NUMBER)) {
       throw Errors.SYNTAX.because(Hints.NO_LINE_NUMBERS);
     } else {
-      throw first.is("ELSEIF")
-          ? Errors.SYNTAX.because(Hints.foreignStatement(first))
-          : syntaxError();
+      throw syntaxError();
     }
   }
 

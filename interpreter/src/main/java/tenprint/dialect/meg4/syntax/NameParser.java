@@ -20,6 +20,7 @@ import tenprint.dialect.meg4.values.StringBuffers;
 import tenprint.dialect.meg4.values.StringBuffersOps;
 import tenprint.dialect.meg4.values.Symbol;
 import tenprint.engine.error.Failure;
+import tenprint.engine.spelling.NearWords;
 import tenprint.engine.syntax.Builtin;
 import tenprint.engine.syntax.Token;
 import tenprint.engine.tree.Expr;
@@ -150,6 +151,13 @@ public final class NameParser {
     if (parser.scope().hasLabel(text)) {
       return "GOSUB calls a SUB, and " + text + " is a label. GOTO jumps to those.";
     }
+    if (parser.text().stripLeading().regionMatches(true, 0, "GOSUB", 0, "GOSUB".length())) {
+      return nearName(name)
+          .orElse(
+              "No SUB is called "
+                  + text
+                  + ". Check the spelling, or run the cell that defines it.");
+    }
     return nearName(name).orElse(Hints.foreignStatement(name));
   }
 
@@ -228,6 +236,13 @@ public final class NameParser {
     Stream<String> builtIn =
         Stream.of(Constants.names(), parser.vocabulary().functionNames()).flatMap(Set::stream);
     return Hints.nearName(name.text(), parser.cell().names())
-        .or(() -> Hints.nearName(name.text(), builtIn));
+        .or(() -> Hints.nearName(name.text(), builtIn))
+        .or(
+            () ->
+                NearWords.nearest(
+                        name.text(),
+                        parser.cell().names().filter(known -> !known.equals(name.text())))
+                    .findFirst()
+                    .map(known -> "Did you mean " + known + "?"));
   }
 }

@@ -21,8 +21,6 @@ import tenprint.engine.syntax.Operators;
 import tenprint.engine.syntax.Token;
 import tenprint.engine.syntax.Vocabulary;
 import tenprint.engine.tree.Expr;
-import tenprint.engine.tree.Exprs;
-import tenprint.engine.tree.Operation;
 import tenprint.engine.tree.Reference;
 import tenprint.engine.tree.Variable;
 import tenprint.library.atari.syntax.FamilyParser;
@@ -43,21 +41,15 @@ public final class LineParser extends FamilyParser {
   private static final Set<String> YIELD_TO_NAMES = Set.of("DEL", "NUM", "RENUM", "TAB", "LOMEM");
 
   private final Variables variables;
-  private final Hints hints;
-
-  /** The operation that RND calls, or null until this line has used it. */
-  private Operation rnd;
 
   public LineParser(
       Line line,
       NumberedBasic basic,
       Vocabulary vocabulary,
       Variables variables,
-      CharacterSet characters,
-      Hints hints) {
+      CharacterSet characters) {
     super(line, basic, vocabulary, characters, new Lexer(line.text(), vocabulary.functionNames()));
     this.variables = variables;
-    this.hints = hints;
   }
 
   @Override
@@ -181,22 +173,12 @@ public final class LineParser extends FamilyParser {
     if (!left.is(int.class) || !right.is(int.class)) {
       throw Errors.SYNTAX.because(Hints.notNumbers(symbol, left, right)).at(symbol.span());
     }
-    Expr result = super.apply(operator, symbol, left, right);
-    boolean scalesRnd = symbol.is("*") && (isRnd(left) || isRnd(right));
-    return scalesRnd ? Exprs.sequence(HintsOps.noteScaledRnd(hints), result) : result;
+    return super.apply(operator, symbol, left, right);
   }
 
   @Override
   protected Expr functionOperand(Token name) {
-    Expr call = function(vocabulary().function(name.text()));
-    if (name.is("RND")) {
-      rnd = Operation.of(call);
-    }
-    return call;
-  }
-
-  private boolean isRnd(Expr expr) {
-    return expr instanceof Expr.Call call && call.operation() == rnd;
+    return function(vocabulary().function(name.text()));
   }
 
   private static int literal(Token numeral) {

@@ -1,7 +1,6 @@
 package tenprint.dialect.ossint.values;
 
 import java.util.Arrays;
-import java.util.Set;
 import tenprint.engine.runtime.ArrayVariable;
 import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Pure;
@@ -11,8 +10,6 @@ import tenprint.library.atari.values.Errors;
 /** An array of numbers, with one or two dimensions. It always needs a DIM. */
 @Pure
 public final class Array extends ArrayVariable {
-  private static final Set<String> FLOAT_FUNCTIONS =
-      Set.of("ATN", "CLOG", "COS", "EXP", "LOG", "SIN");
 
   private final Heap heap;
 
@@ -63,8 +60,6 @@ public final class Array extends ArrayVariable {
   }
 
   private String missingDimHint() {
-    return FLOAT_FUNCTIONS.contains(name())
-        ? "This BASIC has only integers, and no " + name() + ": the name is taken for an array."
-        : "An array needs a DIM before it is used, such as DIM " + name() + "(10).";
+    return "An array needs a DIM before it is used, such as DIM " + name() + "(10).";
   }
 }

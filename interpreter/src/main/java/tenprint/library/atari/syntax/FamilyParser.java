@@ -268,13 +268,18 @@ public abstract class FamilyParser extends ClassicParser {
   /** A comparison of strings binds tighter than any other operator. */
   @Override
   protected Expr primary() {
+    int start = peek().start();
     Expr left = simpleOperand();
     if (!left.is(Text.class) || !at(Token.Kind.SYMBOL) || !RELATIONS.contains(peek().text())) {
       return left;
     }
-    Relation relation = Relation.written(take().text());
+    tree().operand(start, offset());
+    String relation = take().text();
+    int middle = peek().start();
     Expr right = convert(simpleOperand(), Text.class);
-    return truth(relation.ofOrder(TextOps.compareTo(left, right)));
+    tree().operand(middle, offset());
+    tree().infix(start, relation, offset());
+    return truth(Relation.written(relation).ofOrder(TextOps.compareTo(left, right)));
   }
 
   private Expr simpleOperand() {

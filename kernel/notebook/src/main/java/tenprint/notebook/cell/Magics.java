@@ -108,6 +108,14 @@ public final class Magics {
               "Shows this cell's counts and machine time by line.",
               (settings, none) -> settings.profile = true),
           step(
+                  "%warnings on|off",
+                  "Sets whether likely mistakes get a warning.",
+                  (cell, mode) ->
+                      cell.machine()
+                          .basic()
+                          .setWarnings(mode.matching("(?i)on|off").equalsIgnoreCase("on")))
+              .completing((session, typed) -> List.of("on", "off")),
+          step(
                   "%seed N|random",
                   "Restarts the stream that stands in for the machine's own randomness.",
                   Magics::seed)

@@ -1,0 +1,2 @@
+/** This dialect's rules for warnings, and its words for hints. */
+package tenprint.dialect.meg4.advice;

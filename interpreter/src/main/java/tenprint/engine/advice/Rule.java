@@ -1,0 +1,28 @@
+package tenprint.engine.advice;
+
+import tenprint.engine.syntax.Node;
+
+/** One kind of mistake. A rule that is in doubt says nothing. */
+public abstract class Rule {
+  /** Stands among a rule's words for every numeric literal. */
+  protected static final String NUMBERS = "0";
+
+  private final String[] words;
+
+  /**
+   * @param words the keywords and operators whose nodes it wants to {@link #check}
+   */
+  protected Rule(String... words) {
+    this.words = words;
+  }
+
+  /** Looks at a node that has one of its words. All the code has been read by then. */
+  protected void check(Node node, Statement statement) {}
+
+  /** Looks at the code as a whole. */
+  protected void check(Review review) {}
+
+  final String[] words() {
+    return words;
+  }
+}
