@@ -104,6 +104,11 @@ public interface Interpreter {
     return OptionalInt.empty();
   }
 
+  /** Whether the last text to run called a subroutine, and the run ended before that returned. */
+  default boolean endedInSubroutine() {
+    return false;
+  }
+
   /** Whether the text leaves no loop or block open. */
   boolean isComplete(String text);
 

@@ -183,6 +183,34 @@ class ChecksTest {
     fail(program + "~RUN~%expect true 1");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"mc1000", "basic64k", "ossint", "gwbasic", "atari"})
+  void aSubroutineMustReturn(String machine) {
+    start(machine);
+    String check = "R=0:GOSUB 100~%expect value R is 6";
+    for (String ending : "REM,END,STOP,GOTO 110,NEW,RUN,GOTO 100,INPUT A".split(",")) {
+      run("%%program~10 END~100 R=6~110 " + ending);
+      fail(check);
+    }
+    run("%%program~10 END~100 R=6~110 RETURN");
+    pass(check);
+  }
+
+  @Test
+  void aRoutineMustReturn() {
+    start("meg4");
+    run("r = 0~SUB six~r = 6~END~END SUB~FUNCTION f(n)~END~RETURN 0~END FUNCTION");
+    fail("six()~%expect value r is 6");
+    fail("GOSUB six~%expect value r is 6");
+    pass("r = 7~END~%expect value r is 7");
+    fail("r = f(1)~%expect true 1");
+    fail("%expect value f(1) is 0");
+    run("FUNCTION g(n)~again:~delay(900)~GOTO again~RETURN 0~END FUNCTION");
+    fail("%expect value g(1) is 0");
+    fail("%seconds 1~r = g(1)~%expect value g(1) is 0");
+    pass("FUNCTION h(n)~%expect value h(2) is 4~RETURN n * 2~END FUNCTION");
+  }
+
   @Test
   void checksAreMadeAfterAHeldPictureOrTheCellsOwnSeconds() {
     start("gwbasic");

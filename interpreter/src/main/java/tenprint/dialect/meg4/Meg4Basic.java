@@ -214,6 +214,11 @@ final class Meg4Basic extends Basic {
   }
 
   @Override
+  public boolean endedInSubroutine() {
+    return runner.endedInRoutine();
+  }
+
+  @Override
   public Optional<Place> line(int number) {
     return Optional.empty();
   }

@@ -48,6 +48,7 @@ public abstract class NumberedBasic extends Basic {
   private OptionalInt firstSkippedRow = OptionalInt.empty();
   private Listing typed;
   private Position resumption;
+  private boolean endedInSubroutine;
 
   @SuppressWarnings("this-escape") // The program calls back only once it has lines.
   protected NumberedBasic(Peripherals peripherals, ControlStack.Rules stack) {
@@ -186,6 +187,7 @@ public abstract class NumberedBasic extends Basic {
 
   @Override
   public final Outcome enter(Source source) {
+    endedInSubroutine = false;
     try {
       return storedLines.onBehalfOf(
           wholeOf(source), () -> reporting(() -> new LineReader(this, source).type()));
@@ -197,6 +199,7 @@ public abstract class NumberedBasic extends Basic {
 
   @Override
   public final Outcome runProgram(Source source) {
+    endedInSubroutine = false;
     return withListing(
         source,
         () ->
@@ -281,6 +284,11 @@ public abstract class NumberedBasic extends Basic {
   }
 
   @Override
+  public final boolean endedInSubroutine() {
+    return endedInSubroutine;
+  }
+
+  @Override
   public final boolean isComplete(String text) {
     return reporting(() -> new LineReader(this, Source.of(text)).isComplete());
   }
@@ -338,6 +346,7 @@ public abstract class NumberedBasic extends Basic {
       failed(error);
       throw error;
     } finally {
+      endedInSubroutine |= executor().stack().typedCaller() == lines;
       executor().releaseTypedCode();
       ready();
     }

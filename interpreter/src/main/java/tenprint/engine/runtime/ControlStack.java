@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import tenprint.engine.error.Failure;
+import tenprint.engine.program.Listing;
 import tenprint.engine.program.Loop;
 import tenprint.engine.program.Position;
 import tenprint.engine.program.Stmt;
@@ -41,6 +42,7 @@ public final class ControlStack {
   private Position[] callers = new Position[FIRST_LENGTH];
   private int top;
   private int calls;
+  private Listing abandonedCaller;
 
   /**
    * A machine's stack, measured in the machine's own units.
@@ -74,7 +76,20 @@ public final class ControlStack {
     return calls;
   }
 
+  /** The typed lines whose GOSUB is open, or was when the stack was cleared; else null. */
+  public Listing typedCaller() {
+    for (int index = top; index > 0; index--) {
+      if (frames[index] instanceof Position resume
+          && !resume.isEnd()
+          && !resume.line().isNumbered()) {
+        return resume.line().listing();
+      }
+    }
+    return abandonedCaller;
+  }
+
   public void clear() {
+    abandonedCaller = typedCaller();
     top = 0;
     calls = 0;
   }

@@ -29,6 +29,7 @@ public final class Runner {
   private final Continuation continuation;
   private boolean atTopLevel;
   private Position stoppedAt;
+  private boolean endedInRoutine;
 
   public Runner(Basic basic, Meg4 machine, Calls calls, Continuation continuation) {
     this.calls = calls;
@@ -50,6 +51,7 @@ public final class Runner {
   public void run(List<Runnable> work) {
     continuation.start(work);
     stoppedAt = null;
+    endedInRoutine = false;
     for (Runnable step = continuation.next(); step != null; step = continuation.next()) {
       executor.moveTo(null);
       atTopLevel = false;
@@ -66,8 +68,14 @@ public final class Runner {
     return Optional.ofNullable(stoppedAt).map(Position::line);
   }
 
+  /** Whether the last run ended inside a call that its top level made. */
+  public boolean endedInRoutine() {
+    return endedInRoutine;
+  }
+
   private void topLevel(Position from) {
     atTopLevel = true;
+    long haltsBefore = calls.halts();
     try {
       executor.run(from);
     } catch (Break stop) {
@@ -78,6 +86,8 @@ public final class Runner {
     } catch (Halt halt) {
       stoppedAt = halt.isHolding() && executor.stack().calls() == 0 ? executor.position() : null;
       throw halt;
+    } finally {
+      endedInRoutine = calls.halts() > haltsBefore;
     }
   }
 

@@ -11,6 +11,7 @@ import tenprint.dialect.meg4.values.Type;
 import tenprint.engine.error.Limit;
 import tenprint.engine.program.Position;
 import tenprint.engine.runtime.Executor;
+import tenprint.engine.runtime.Halt;
 import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Expr;
 import tenprint.engine.tree.Exprs;
@@ -29,6 +30,7 @@ public final class Calls {
   private final double[] numbers = new double[Limit.MAX_OPERANDS];
   private final String[] texts = new String[Limit.MAX_OPERANDS];
   private Activation innermost;
+  private long halts;
 
   public Calls(Executor executor, Meg4 machine, Continuation continuation) {
     this.executor = executor;
@@ -98,6 +100,11 @@ public final class Calls {
     return innermost.addressOf(local);
   }
 
+  /** How many calls have never returned, because the program ended in them. */
+  public long halts() {
+    return halts;
+  }
+
   /** The bodies of the open calls, innermost first. */
   public Stream<Body> openBodies() {
     return open().map(Activation::body);
@@ -125,6 +132,9 @@ public final class Calls {
     } catch (Break stop) {
       suspend(activation, caller);
       throw stop;
+    } catch (Halt halt) {
+      halts++;
+      throw halt;
     } finally {
       innermost = activation.caller();
       activation.close();

@@ -76,6 +76,11 @@ public final class Checks {
     Outcome outcome = hasOwnTimeLimit ? work.get() : withTimeLimit(work);
     if (outcome.pause().isPresent()) {
       requireAllowed(outcome.pause().get());
+    } else if (outcome.ran() && evidence.machine().basic().endedInSubroutine()) {
+      throw new Fault(
+          Check.FAILED,
+          "The subroutine that this check called never came back."
+              + " It should return, and not end the program or stay in a loop.");
     }
     return outcome;
   }
