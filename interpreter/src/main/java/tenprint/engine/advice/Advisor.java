@@ -98,7 +98,7 @@ public final class Advisor implements Warnings {
 
   /** Lines without numbers are about to run. */
   public void running(Listing lines) {
-    cell.edits.endBatch();
+    cell.edits.endBatch(lines.lineFrom(0));
     cell.isMuted |= !isOn;
     for (Line line : lines.lines()) {
       if (cell.direct.size() <= MOST_LINES) {

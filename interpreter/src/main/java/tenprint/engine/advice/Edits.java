@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import tenprint.engine.program.Line;
 import tenprint.engine.program.LineReference;
 import tenprint.engine.program.Listing;
+import tenprint.engine.syntax.Node;
 import tenprint.engine.syntax.SyntaxTree;
 
 /** The numbered lines that one cell has stored, and the mistakes that show only in those edits. */
@@ -20,6 +21,8 @@ final class Edits {
   private final Map<Integer, Line> stored = new TreeMap<>();
   private final Map<Integer, Line> replaced = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
+  private Line lastStored;
+  private Line lastDirect;
 
   /**
    * @param old the line that had its number, or null
@@ -37,6 +40,18 @@ final class Edits {
               "twice " + line.number(),
               "the same number is used twice, so the second line replaces the first. Give each line a number of its own."));
     }
+    if (batch.size() == 1
+        && lastStored != null
+        && lastDirect != null
+        && isBetween(lastStored, lastDirect, line)) {
+      findings.add(
+          new Finding(
+              lastDirect,
+              "no number",
+              "there is no line number, so it ran at once and is no part of the program. Give it a number between %d and %d."
+                  .formatted(lastStored.number(), line.number())));
+    }
+    lastStored = line;
     stored.put(line.number(), line);
     if (old != null && !old.origin().source().equals(line.origin().source())) {
       replaced.put(line.number(), old);
@@ -44,7 +59,8 @@ final class Edits {
   }
 
   /** After a direct line, a number may well be used again. */
-  void endBatch() {
+  void endBatch(Line direct) {
+    lastDirect = direct;
     batch.clear();
   }
 
@@ -95,6 +111,14 @@ final class Edits {
                     "a part of an earlier program is still stored, and runs with the new lines. To start afresh, put NEW or %%program at the top of the cell."));
   }
 
+  /** Whether a statement, and not a command such as LIST, stands right between two stored lines. */
+  private static boolean isBetween(Line above, Line direct, Line below) {
+    return above.origin().row() + 1 == direct.origin().row()
+        && direct.origin().row() + 1 == below.origin().row()
+        && above.number() + 1 < below.number()
+        && Set.of("PRINT", "?", "LET", "INPUT", "IF").contains(keyword(direct));
+  }
+
   /** Annotated listings give a remark the number of the line that it explains. */
   private static boolean isRemark(Line line) {
     return line.origin().typed().matches("(?i)[\\s\\d]*(REM|').*");
@@ -106,11 +130,19 @@ final class Edits {
   }
 
   private static String heading(Line line) {
+    return keyword(line).equals("LET")
+        ? firstStatement(line).orElseThrow().first().word()
+        : keyword(line);
+  }
+
+  private static String keyword(Line line) {
+    return firstStatement(line).map(Node::word).orElse("");
+  }
+
+  private static Optional<Node> firstStatement(Line line) {
     return line.parse().declared(SyntaxTree.class).stream()
         .flatMap(tree -> tree.statements().stream())
-        .findFirst()
-        .map(first -> first.word().equals("LET") ? first.first().word() : first.word())
-        .orElse("");
+        .findFirst();
   }
 
   /**

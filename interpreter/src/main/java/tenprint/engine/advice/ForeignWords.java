@@ -91,6 +91,10 @@ final class ForeignWords {
       repeating -> A string cannot be multiplied. STRING$(5,"*") repeats a character. | A string cannot be multiplied. Print it in a FOR loop.
       indexing -> MID$(A$,2,1) is the second character.
       membership -> There is no test with in. Compare with each value: IF X=1 OR X=2 THEN ...
+      quote -> A quote ends the string. To print one, write CHR$(34) between two strings, with a semicolon on each side.
+      left-side -> Only one variable may stand before the =, as in X=5.
+      no-value -> The statement ends where a value should follow.
+      accent -> A name has only the letters A to Z, and digits.
       open-line -> A semicolon at the end keeps the line open: PRINT "A";
       """;
 

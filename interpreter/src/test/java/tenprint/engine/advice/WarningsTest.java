@@ -69,6 +69,13 @@ class WarningsTest {
           classic      | 10 GOSUB 20~20 END~RUN             | no RETURN
           classic      | 10 GOTO 20:X=1~20 END~RUN          | X=1 never runs
           gwbasic mc1000 | 10 END~20 IF X==1 THEN END~RUN   | Write: 20 IF X=1 THEN END
+          classic      | 10 Y=X*2~20 X=5~30 PRINT Y~RUN     | X is used before line 20
+          classic      | FOR I=1 TO 3~S=0~S=S+I~NEXT I      | S=0 is inside the loop
+          classic      | %seconds 1~10 X=0~20 X=X+1~30 IF X<5 THEN 10~RUN | X=0 is inside the loop
+          classic bootbasic | 10 PRINT 1~PRINT 2~30 PRINT 3 | a number between 10 and 30
+          gwbasic basic64k mc1000 ossint | 10 N$="ADA"~20 PRINT "HI N$"~RUN | N$ is inside the quotes
+          gwbasic basic64k mc1000 | PRINT "SAY "HI" NOW"    | CHR$(34)
+          mc1000       | GR:COLOR=0:PLOT 9,9                | COLOR=1
           bootbasic    | a="hi"                             | holds only a number
           bootbasic    | print sqr(9)                       | bootBASIC has no sqr
           meg4         | SUB Loop~END SUB                   | write SUB loop.
@@ -105,6 +112,9 @@ class WarningsTest {
           classic      | 10 IF F=0 THEN PRINT 1~RUN
           classic      | X=5@10 PRINT X~20 END@X=6~GOTO 10
           classic      | DIM A(3)@PRINT A(1)
+          classic      | 10 PRINT X~20 X=X+1~30 IF X<3 THEN 10~RUN
+          classic      | 10 X=0~20 X=X+1~30 IF X<5 THEN 20~RUN
+          classic bootbasic | 10 PRINT 1~LIST~20 PRINT 2
           basic64k mc1000 | 10 FOR I=1 TO 2:GOSUB 30:NEXT:END~30 FOR J=1 TO 9:IF J=2 THEN RETURN~40 NEXT~RUN
           gwbasic basic64k mc1000 | X=RND(1):PRINT RND(0)
           gwbasic basic64k | A=1:B=2:PRINT A B
@@ -148,6 +158,10 @@ class WarningsTest {
           classic meg4 | PRINT LENGTH("ABC")                | has no LENGTH
           classic      | A=1, B=2                           | Write: A=1:B=2
           classic      | IF 1 PRINT "A"                     | Write: IF 1 THEN PRINT "A"
+          classic meg4 | PRINT: "HI"                        | Write: PRINT "HI"
+          classic meg4 | X=1~X+1=5                          | before the =
+          classic      | X=                                 | a value should follow
+          classic      | 10 NEXT I~RUN                      | FOR I=1 TO 5
           classic      | 10 DO~RUN                          | has no DO
           ossint       | D=40000:POKE 1536,INT(D/256)       | Write D>>8
           meg4         | SUB greet~END SUB~GOSUB gret       | Did you mean greet?

@@ -27,7 +27,8 @@ public final class Mc1000Advice implements Advice {
         new Dice(true, "INT(RND(1)*%s)+1"),
         new Radians(),
         new Escapes(),
-        new SharedNames());
+        new SharedNames(),
+        new Background());
   }
 
   @Override

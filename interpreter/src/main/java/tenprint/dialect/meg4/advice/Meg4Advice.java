@@ -76,7 +76,8 @@ public final class Meg4Advice implements Advice {
         BEEP -> sfx plays a sound effect, and %help sfx shows how.
         BTN -> getpad%(0, BTN_L) tells whether a button is held.
         braces -> There are no braces. A block ends at END IF, NEXT or END SUB.
-        block-if label
+        quote -> A quote ends the string. To print one, write \\" inside it.
+        block-if label accent no-value
         list -> DIM a(0 TO 2) makes an array, and a(1) = 5 fills one place in it.
         method -> There are no methods. A function takes its value in brackets, as in strlen%(a$).
         joining -> Strings are not added. Print them with a semicolon between, or join them with sprintf$.

@@ -27,7 +27,12 @@ public final class CommonRules {
     List<Rule> rules = structured(own);
     rules.addAll(
         List.of(
-            new BrokenLines(), new SideBySide(), new Branches(), new Jumps(), new UnsetNames()));
+            new BrokenLines(),
+            new SideBySide(),
+            new Branches(),
+            new Jumps(),
+            new LineOrder(),
+            new UnsetNames()));
 
     return rules;
   }

@@ -19,7 +19,7 @@ final class Loops extends Rule {
           "SYSTEM");
 
   Loops() {
-    super("FOR", "WHILE");
+    super("FOR", "NEXT", "WHILE");
   }
 
   @Override
@@ -27,7 +27,9 @@ final class Loops extends Rule {
     if (!statement.review().isWhole() || !statement.review().isShort() || node.parts().isEmpty()) {
       return;
     }
-    if (statement.is("WHILE")
+    if (statement.is("NEXT")) {
+      strayNext(statement);
+    } else if (statement.is("WHILE")
         && !statement.review().uses("WEND")
         && !statement.review().uses("ENDWHILE")) {
       statement.blame(
@@ -40,6 +42,15 @@ final class Loops extends Rule {
       missingNext(statement);
       sharedCounter(statement);
       crossed(statement);
+    }
+  }
+
+  private static void strayNext(Statement next) {
+    if (!next.review().everUses("FOR")) {
+      next.explain(
+          next.node(),
+          "No FOR opens this loop. Put one above the lines to repeat, such as FOR %s=1 TO 5.",
+          next.quote(next.node().first()));
     }
   }
 

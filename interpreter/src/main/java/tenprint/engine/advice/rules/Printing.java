@@ -1,6 +1,7 @@
 package tenprint.engine.advice.rules;
 
 import java.util.List;
+import java.util.Locale;
 import tenprint.engine.advice.Nodes;
 import tenprint.engine.advice.Review;
 import tenprint.engine.advice.Rule;
@@ -23,6 +24,7 @@ final class Printing extends Rule {
     for (int at = 0; at < parts.size(); at++) {
       if (parts.get(at).is(Kind.STRING)) {
         placeholder(parts.get(at), statement);
+        nameInQuotes(parts.get(at), statement);
       } else if (at > 0 && at + 1 < parts.size() && parts.get(at).is(Kind.WORD, ",")) {
         commaInNumber(parts.get(at - 1), parts.get(at + 1), statement);
       }
@@ -59,6 +61,27 @@ final class Printing extends Rule {
           "placeholder",
           "PRINT fills nothing into a string. Put the value after the quotes, with a semicolon: PRINT \"Total: \";%s",
           isFormat ? statement.quote(statement.node().last()) : name);
+    }
+  }
+
+  /** "HELLO N$", where nothing else uses N$. */
+  private static void nameInQuotes(Node string, Statement statement) {
+    Review review = statement.review();
+    if (string.word().indexOf('$') < 0
+        || review.scope() != Review.Scope.PROGRAM
+        || !review.isWhole()) {
+      return;
+    }
+    for (String word : string.word().split("[^\\w$]+")) {
+      String identity = review.language().identity(word.toUpperCase(Locale.ROOT));
+      if (word.matches("[A-Za-z]\\w*\\$")
+          && review.names().sets().containsKey(identity)
+          && !review.names().reads().containsKey(identity)) {
+        statement.warn(
+            "placeholder",
+            "%s is inside the quotes, so its name is printed. Put it after them, with a semicolon: PRINT \"Hello \";%1$s",
+            word);
+      }
     }
   }
 

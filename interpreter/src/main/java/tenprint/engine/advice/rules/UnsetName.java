@@ -49,6 +49,7 @@ final class UnsetName {
       notYetOrNoLonger()
           .or(this::otherSpelling)
           .or(this::unquotedText)
+          .or(this::innerQuotes)
           .or(this::partOfWord)
           .or(this::forgotten)
           .ifPresent(advice -> statement.warn(node.word(), "%s", advice));
@@ -160,6 +161,19 @@ final class UnsetName {
         ? Optional.of(
             "%s is read as a variable that has no value. To print text, put it in quotes: PRINT \"%s\""
                 .formatted(wholeWord(), prose.group(1)))
+        : Optional.empty();
+  }
+
+  /** In "SAY "HI" NOW", the word is outside the quotes. */
+  private Optional<String> innerQuotes() {
+    return statement.isPrint()
+            && review.isShort()
+            && statement.quote(statement.node()).matches(".*\"" + Pattern.quote(typed) + "\".*")
+        ? review
+            .language()
+            .phrasebook()
+            .howTo("quote")
+            .map(advice -> typed + " is read as a variable that has no value. " + advice)
         : Optional.empty();
   }
 
