@@ -16,6 +16,7 @@ WRONG_ANSWERS = {
     "3.1": [("AGE<12", "AGE<=12"), (" ELSE PRICE=9", ""), ("AGE<12", "AGE=11")],
     "3.2": [
         ('WORD$<>"SESAME"', 'WORD$="PLEASE"'),
+        ('INPUT "Password";WORD$', 'WORD$="SESAME"'),
         ("40 WEND\n90 ", "90 WEND\n40 "),
         ('20 WHILE WORD$<>"SESAME"\n30   INPUT "No. Password";WORD$\n40 WEND', "20 END"),
     ],

@@ -58,7 +58,7 @@ class CourseSavesTest {
       lines(code, "%machine .+").lines().forEach(line -> switchTo(line.split(" ")[1]));
       String answers = lines(code, "(%unattended )?%(input|keys) .*");
       if (machine.equals("meg4")) {
-        checkCellOfRoutines(answers, lines(code, "(?!%).*"));
+        checkCellOfRoutines(answers, lines(code, "(?!%|REM ).*"));
       } else {
         checkNumberedLines(answers, code);
       }
