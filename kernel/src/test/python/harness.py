@@ -49,9 +49,13 @@ class Result:
         return [content["data"] for content in self.contents("display_data", "update_display_data")]
 
     @property
-    def picture(self) -> Image.Image:
+    def png(self) -> bytes:
         pictures = [bundle["image/png"] for bundle in self.bundles if "image/png" in bundle]
-        return Image.open(io.BytesIO(base64.b64decode(pictures[-1])))
+        return base64.b64decode(pictures[-1])
+
+    @property
+    def picture(self) -> Image.Image:
+        return Image.open(io.BytesIO(self.png))
 
 
 class Client:
