@@ -55,6 +55,11 @@ public interface Interpreter {
     return false;
   }
 
+  /** What takes a user's own sprites, map and sounds, if the machine has room for such. */
+  default Optional<Importer> importer() {
+    return Optional.empty();
+  }
+
   /** Names the work, other than the program, that only this machine's memory holds. */
   default Optional<String> unsavedWork() {
     return Optional.empty();

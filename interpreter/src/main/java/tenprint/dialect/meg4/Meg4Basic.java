@@ -48,6 +48,7 @@ import tenprint.engine.tree.Expr;
 import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Binding;
 import tenprint.interpreter.Help;
+import tenprint.interpreter.Importer;
 import tenprint.interpreter.Outcome;
 import tenprint.interpreter.Place;
 import tenprint.interpreter.Source;
@@ -145,6 +146,8 @@ final class Meg4Basic extends Basic {
     if (cell.size() > Heap.CAPACITY) {
       throw cell.outOfMemory(Heap.CAPACITY);
     }
+    unsavedWork().ifPresent(work -> peripherals().teletype().note("Dropped " + work + "."));
+    saver.imports().forget();
     machine.load(project);
     globals.clear();
     buffers.clear();
@@ -163,6 +166,16 @@ final class Meg4Basic extends Basic {
   @Override
   public byte[] saveOver(String fileName, byte[] old) {
     return reporting(() -> saver.saveOver(new SaveGuard(fileName, old)));
+  }
+
+  @Override
+  public Optional<Importer> importer() {
+    return Optional.of(saver.imports());
+  }
+
+  @Override
+  public Optional<String> unsavedWork() {
+    return saver.imports().unsavedWork();
   }
 
   @Override

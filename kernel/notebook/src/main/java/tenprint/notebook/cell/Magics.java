@@ -95,6 +95,19 @@ public final class Magics {
               .completing(Session::paths),
           Exports.MAGIC,
           step(
+                  "%import FILE [N]",
+                  "On meg4, takes a PNG, GIF or JPEG as sprites from N, a .wav as waveform N, a .mod as track N, or a .tmx as the map, whose first tile is sprite N.",
+                  ArtMagics::importFile)
+              .completing(Session::paths),
+          step(
+              Script.SPRITES_MAGIC + " N",
+              "On meg4, the rest of the cell draws sprites from N, a character for each pixel: . clear, r red, o orange, y yellow, g green, c cyan, b blue, p purple, m magenta, n brown, s sand, w white, e grey, k black. A capital is darker. A blank line starts the next sprite.",
+              ArtMagics::sprites),
+          step(
+                  "%show sprites|map|palette|font",
+                  "Shows a numbered picture of them, if this machine has them.", ArtMagics::show)
+              .completing(ArtMagics::subjects),
+          step(
               "%list",
               "Shows the stored program, each line with the cell or file that it came from.",
               Magics::list),
