@@ -37,6 +37,7 @@ class CourseSavesTest {
   private String machine;
   private Client client;
   private String program = "";
+  private boolean hasSprites;
   private int compared;
 
   /** The text of a run, and its last screen. */
@@ -57,7 +58,10 @@ class CourseSavesTest {
       String code = cell.code();
       lines(code, "%machine .+").lines().forEach(line -> switchTo(line.split(" ")[1]));
       String answers = lines(code, "(%unattended )?%(input|keys) .*");
-      if (machine.equals("meg4")) {
+      if (code.startsWith("%%sprites")) {
+        assertThat(client.run(code)).startsWith("<Drew");
+        hasSprites = true;
+      } else if (machine.equals("meg4")) {
         checkCellOfRoutines(answers, lines(code, "(?!%|REM ).*"));
       } else {
         checkNumberedLines(answers, code);
@@ -103,7 +107,9 @@ class CourseSavesTest {
             (name, remarks) -> {
               Result actual = result(fresh(), FRAMES + answers + "%load " + name);
               assertThat(actual.text()).as(code).doesNotStartWith("!");
-              if (isGame || !followsGame && !remarks.contains("could not be joined")) {
+              if (hasSprites && name.endsWith(".bas")) {
+                assertThat(remarks).contains("cannot hold the console's sprites");
+              } else if (isGame || !followsGame && !remarks.contains("could not be joined")) {
                 assertThat(actual).as(name + "\n" + code).isEqualTo(expected);
                 compared++;
               }
@@ -125,6 +131,7 @@ class CourseSavesTest {
     machine = name;
     client = fresh();
     program = "";
+    hasSprites = false;
   }
 
   private Client fresh() {

@@ -95,6 +95,13 @@ class ExportTest {
   }
 
   @Test
+  void aPlayedGameIsExported() throws IOException {
+    client.run("%play\n%frames 10\n%export a.gif\n%export a.wav\nsfx(\"beep\")\n" + BALL);
+    assertThat(gif("a.gif").screens()).hasSizeBetween(5, 6);
+    assertThat(bytes("a.wav")).hasSizeGreaterThan(10_000);
+  }
+
+  @Test
   void theSoundIsTheCellsOwn() throws IOException {
     client.run("%machine gwbasic\n%export a.wav\nSOUND 440,9");
     String wav = Base64.getEncoder().encodeToString(bytes("a.wav"));
