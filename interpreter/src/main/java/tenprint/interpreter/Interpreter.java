@@ -60,6 +60,14 @@ public interface Interpreter {
     return Optional.empty();
   }
 
+  /**
+   * The program with all that it needs of this machine, as files for a fresh one to {@link #load}
+   * in order. It fails and makes notes as {@link #saveOver} does.
+   */
+  default Map<String, byte[]> programFiles() {
+    return Map.of("program.bas", saveOver("program.bas", new byte[0]));
+  }
+
   /** Names the work, other than the program, that only this machine's memory holds. */
   default Optional<String> unsavedWork() {
     return Optional.empty();

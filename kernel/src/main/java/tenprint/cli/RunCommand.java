@@ -1,6 +1,8 @@
 package tenprint.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -10,17 +12,20 @@ import java.util.concurrent.FutureTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Dialects;
 import tenprint.interpreter.Interpreter;
 import tenprint.machine.Fault;
 import tenprint.machine.Key;
+import tenprint.machine.storage.Folder;
 import tenprint.machine.storage.SafeFiles;
 import tenprint.media.Wav;
 import tenprint.notebook.report.Report;
 import tenprint.notebook.state.Machines;
 import tenprint.notebook.state.OutputFile;
 import tenprint.notebook.state.UserFiles;
+import tenprint.page.GamePage;
 
 /** {@code tenprint run}. */
 @Command(
@@ -59,6 +64,12 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--wav", paramLabel = "FILE", description = "Write the sound.")
   private String wav;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write a web page that plays the program. By itself, this runs nothing here.")
+  private String html;
+
   @Parameters(paramLabel = "FILE", description = "The program.")
   private String file;
 
@@ -95,7 +106,14 @@ final class RunCommand implements Callable<Integer> {
     Optional<OutputFile> picture = output(png, "png");
     Optional<OutputFile> animation = output(gif, "gif");
     Optional<OutputFile> sound = output(wav, "wav");
-    Batch batch = new Batch(dialect(name, content), terminal);
+    Dialect dialect = dialect(name, content);
+    if (html != null) {
+      int exitCode = writePage(dialect, name, content);
+      if (exitCode != Exit.OK || !hasRunOptions()) {
+        return exitCode;
+      }
+    }
+    Batch batch = new Batch(dialect, terminal);
     batch.type(Key.parse(keys));
     Optional.ofNullable(seconds).ifPresent(batch::limit);
     picture.ifPresent(output -> batch.recordFrameLoop());
@@ -107,6 +125,25 @@ final class RunCommand implements Callable<Integer> {
     batch.finish();
     sound.filter(output -> ran).ifPresent(output -> writeSound(output, batch.sound()));
     return exitCode;
+  }
+
+  /** A game may never end, so a page alone is no reason to run it. */
+  private boolean hasRunOptions() {
+    return seconds != null || !keys.isEmpty() || png != null || gif != null || wav != null;
+  }
+
+  private int writePage(Dialect dialect, String name, byte[] content) {
+    OutputFile output = OutputFile.of(SafeFiles.path(html), "html");
+    try {
+      Folder folder = new Folder(Path.of(""));
+      GamePage page = new GamePage(dialect, Map.of(name, content), folder, List.of());
+      output.write(page.content(UserFiles.name(output.path())));
+      page.describe(terminal::note);
+      return Exit.OK;
+    } catch (BasicError error) {
+      Report.of(error, name).lines().forEach(terminal::note);
+      return error.isUnreadable() ? Exit.WRONG_CALL : Exit.FAILED;
+    }
   }
 
   private static Optional<OutputFile> output(String file, String format) {

@@ -66,6 +66,25 @@ class RunCommandTest {
   }
 
   @Test
+  void aPageIsWrittenWithoutRunningTheProgram() throws IOException {
+    Path page = folder.resolve("a&b.htm");
+    for (int time = 0; time < 2; time++) {
+      assertThat(run(ADD + "\n40 goto 10", "", "--html", page.toString())).isZero();
+    }
+    assertThat(out.toString() + err).isEmpty();
+    assertThat(page).content(UTF_8).contains("<title>a&amp;b</title>");
+    assertThat(run(ADD, "1\n2", "--html", page.toString(), "--seconds", "9")).isZero();
+    assertThat(out.toString()).endsWith("3\n");
+  }
+
+  @Test
+  void noPageIsWrittenOverAProgramOrForAFileThatIsNone() throws IOException {
+    assertThat(run(ADD, "", "--html", folder + "/program.bas")).isEqualTo(2);
+    assertThat(run("\0\1\2", "", "--html", folder + "/a.html")).isEqualTo(2);
+    assertThat(folder.toFile().list()).containsExactly("program.bas");
+  }
+
+  @Test
   void aGifHoldsTheWholeRun() throws IOException {
     Path gif = folder.resolve("run.gif");
     String count = "10 a=a+1\n20 print a\n30 goto 10";

@@ -351,6 +351,11 @@ final class Mc1000Basic extends NumberedBasic {
   }
 
   @Override
+  public Map<String, byte[]> programFiles() {
+    return game.isLoaded() ? Map.of("game.cas", game.toCas()) : super.programFiles();
+  }
+
+  @Override
   protected boolean hasProgram() {
     return !game.isLoaded() && super.hasProgram();
   }

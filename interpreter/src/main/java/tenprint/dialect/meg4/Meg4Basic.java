@@ -164,6 +164,11 @@ final class Meg4Basic extends Basic {
   }
 
   @Override
+  public Map<String, byte[]> programFiles() {
+    return Map.of("program.png", saveOver("program.png", new byte[0]));
+  }
+
+  @Override
   public byte[] saveOver(String fileName, byte[] old) {
     return reporting(() -> saver.saveOver(new SaveGuard(fileName, old)));
   }

@@ -123,7 +123,9 @@ public record SaveGuard(String fileName, byte[] old) {
               "That name is a video's: %export FILE.gif writes a cell's animation.";
           case "wav", "mp3", "ogg", "flac", "m4a" ->
               "That name is a sound's: %export FILE.wav writes a cell's sound.";
-          case "html", "htm", "pdf", "docx", "odt" ->
+          case "html", "htm" ->
+              "That name is a web page's: %export FILE.html writes one that plays the program.";
+          case "pdf", "docx", "odt" ->
               "That name is a document's: `jupyter nbconvert --to html NOTEBOOK` writes the notebook"
                   + " as a page.";
           case "cas" -> "That name is a tape's, which only the mc1000 machine writes.";

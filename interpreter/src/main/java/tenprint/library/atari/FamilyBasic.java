@@ -2,6 +2,8 @@ package tenprint.library.atari;
 
 import static tenprint.engine.tree.Exprs.constant;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import tenprint.engine.basic.Entry;
@@ -174,6 +176,14 @@ public abstract class FamilyBasic extends NumberedBasic {
   @Override
   public boolean saveDisk(String fileName, byte[] old, Consumer<byte[]> writer) {
     return reporting(() -> disks.save(new SaveGuard(fileName, old), writer));
+  }
+
+  @Override
+  public Map<String, byte[]> programFiles() {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    disks.image().ifPresent(image -> files.put("disk.atr", image));
+    files.putAll(super.programFiles());
+    return files;
   }
 
   @Override

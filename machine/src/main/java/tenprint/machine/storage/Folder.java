@@ -27,6 +27,7 @@ public final class Folder implements Storage {
 
   private final Path root;
   private final Set<Path> filesWritten = new HashSet<>();
+  private final Set<String> filesRead = new HashSet<>();
   private long bytesWritten;
 
   /** Something that is done to a file. */
@@ -39,10 +40,16 @@ public final class Folder implements Storage {
     this.root = root;
   }
 
-  /** Resets the write quota. */
+  /** Resets the write quota, and forgets what was read. */
   public void beginCell() {
     filesWritten.clear();
+    filesRead.clear();
     bytesWritten = 0;
+  }
+
+  /** The files that have been read since the cell began, sorted. */
+  public List<String> filesRead() {
+    return filesRead.stream().sorted().toList();
   }
 
   @Override
@@ -87,7 +94,9 @@ public final class Folder implements Storage {
 
   @Override
   public byte[] read(String name) {
-    return SafeFiles.read(locate(name), BYTES_A_CELL);
+    byte[] content = SafeFiles.read(locate(name), BYTES_A_CELL);
+    filesRead.add(name);
+    return content;
   }
 
   @Override

@@ -21,6 +21,7 @@ public final class Substitutions implements SubstitutionPolicy {
           "tenprint.machine.codec.XmlDecoder",
           "tenprint.machine.meg4.memory.LittleEndian",
           "tenprint.media.GifWriter",
+          "tenprint.notebook.cell.GameExport",
           "tenprint.notebook.output.Ticker");
 
   /** TeaVM finds this class as a service. */

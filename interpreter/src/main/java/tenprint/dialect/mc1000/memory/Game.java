@@ -19,7 +19,7 @@ public final class Game {
   private final MemoryImage image;
   private final Runnable reset;
   private Tape inserted;
-  private boolean loaded;
+  private Tape loaded;
 
   public Game(
       NumberedBasic basic,
@@ -35,7 +35,12 @@ public final class Game {
   }
 
   public boolean isLoaded() {
-    return loaded;
+    return loaded != null;
+  }
+
+  /** The loaded game, as a {@code .cas} file. */
+  public byte[] toCas() {
+    return loaded.toCas();
   }
 
   /** Plays a tape that need not be in the folder. */
@@ -56,20 +61,21 @@ public final class Game {
 
   /** Loads the game, and readies the processor for it. */
   void start() {
-    calls.code().startGame(inserted != null ? inserted : cassette.loadGame());
+    Tape tape = inserted != null ? inserted : cassette.loadGame();
+    calls.code().startGame(tape);
     image.setWatching(false);
-    loaded = true;
+    loaded = tape;
   }
 
   /** Quits the game, unless the typed line that is about to run is CONT. */
   public void quitUnlessContinued(Listing typed) {
-    if (loaded && !typed.start().line().text().strip().equals(CONT)) {
+    if (isLoaded() && !typed.start().line().text().strip().equals(CONT)) {
       quit();
     }
   }
 
   public void quit() {
-    if (loaded) {
+    if (isLoaded()) {
       reset.run();
       basic
           .peripherals()
@@ -80,6 +86,6 @@ public final class Game {
 
   /** Notes that no game is loaded any more. */
   public void forget() {
-    loaded = false;
+    loaded = null;
   }
 }

@@ -79,6 +79,11 @@ public final class Disks {
     return true;
   }
 
+  /** The disk in the drive, as it is now. */
+  public Optional<byte[]> image() {
+    return Optional.ofNullable(disk).map(inserted -> inserted.dos().image().toBytes());
+  }
+
   /** What is lost if the disk is taken out now. */
   public Optional<String> unsavedWork() {
     return isChanged() ? Optional.of("the unsaved changes to " + disk.image()) : Optional.empty();

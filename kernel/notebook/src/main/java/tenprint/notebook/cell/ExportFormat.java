@@ -16,7 +16,7 @@ import tenprint.notebook.state.Settings;
 enum ExportFormat {
   PNG("its last screen") {
     @Override
-    byte[] content(Cell cell, Outputs outputs) {
+    byte[] content(Cell cell, Outputs outputs, String fileName) {
       return Png.encode(outputs.lastScreen());
     }
   },
@@ -28,7 +28,7 @@ enum ExportFormat {
     }
 
     @Override
-    byte[] content(Cell cell, Outputs outputs) {
+    byte[] content(Cell cell, Outputs outputs, String fileName) {
       Gif gif = outputs.gif().orElseThrow(() -> missing("ran no program, so it has no animation"));
       if (gif.isStill()) {
         outputs.show(Notes.bundle("Nothing moved, so the GIF has only one frame."));
@@ -44,8 +44,15 @@ enum ExportFormat {
     }
 
     @Override
-    byte[] content(Cell cell, Outputs outputs) {
+    byte[] content(Cell cell, Outputs outputs, String fileName) {
       return Wav.encode(outputs.sound().orElseThrow(() -> missing("made no sound")));
+    }
+  },
+
+  HTML("the program as a page that plays it") {
+    @Override
+    byte[] content(Cell cell, Outputs outputs, String fileName) {
+      return GameExport.content(cell.machine(), outputs, fileName);
     }
   };
 
@@ -76,7 +83,7 @@ enum ExportFormat {
   void prepare(Settings settings) {}
 
   /** The file, made from a cell that has ended and its outputs. */
-  abstract byte[] content(Cell cell, Outputs outputs);
+  abstract byte[] content(Cell cell, Outputs outputs, String fileName);
 
   private static Fault missing(String reason) {
     return new Fault(

@@ -51,7 +51,8 @@ final class Exports {
     for (Path file : files.keySet()) {
       try {
         ExportFormat format = files.get(file);
-        OutputFile.of(file, format.extension()).write(format.content(cell, outputs));
+        OutputFile.of(file, format.extension())
+            .write(format.content(cell, outputs, UserFiles.name(file)));
         note("Exported " + UserFiles.name(file) + ".");
       } catch (Fault fault) {
         if (failure == null && !frontend.isInterrupted()) {

@@ -8,13 +8,13 @@ import tenprint.interpreter.Dialects;
 import tenprint.machine.Fault;
 
 /**
- * A file for a run's picture or sound. It may replace an earlier one, but never a program.
+ * A file for a run's picture, sound or page. It may replace an earlier one, but never a program.
  *
  * @param replaces whether it holds something now
  */
 public record OutputFile(Path path, boolean replaces) {
   private static final int HEADER_BYTES = 64;
-  private static final int SIGNATURE_BYTES = 12;
+  private static final int SIGNATURE_BYTES = 16;
 
   /** Earlier releases saved a listing under any name, even a picture's. */
   private static final Pattern LISTING = Pattern.compile("\\s*(#!bas|\\d+\\s*[A-Za-z?'])");

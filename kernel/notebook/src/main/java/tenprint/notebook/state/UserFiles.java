@@ -26,8 +26,13 @@ public final class UserFiles {
 
   /** Reads a listing, tape, floppy or disk. For {@code DISK.atr#NAME}, that is the whole disk. */
   public static byte[] read(Path named) {
-    Path file = named.resolveSibling(FILE_ON_DISK.matcher(name(named)).replaceFirst(""));
+    Path file = named.resolveSibling(withoutFileOnDisk(name(named)));
     return SafeFiles.read(file, hasExtension(file, ".wav") ? MAX_TAPE_BYTES : Source.MAX_BYTES);
+  }
+
+  /** {@code DISK.atr} for {@code DISK.atr#NAME}, and any other name as it is. */
+  public static String withoutFileOnDisk(String name) {
+    return FILE_ON_DISK.matcher(name).replaceFirst("");
   }
 
   /** The content that writing a file would replace. It is empty for a new file. */
