@@ -10,6 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import linked_pages
 from prerequisites import ROOT, build_jar
 
 NOTEBOOKS = ROOT / "notebooks"
@@ -24,7 +25,9 @@ def main() -> None:
         description=__doc__,
         epilog="Other options go to JupyterLab, or with --export to nbconvert.",
     )
-    parser.add_argument("--export", action="store_true", help="run the tour and write it as HTML")
+    parser.add_argument(
+        "--export", action="store_true", help="write the tour and its lessons as live pages"
+    )
     options, others = parser.parse_known_args()
     # In this folder, `python -m` would take the package's source for the installed package.
     os.chdir(ROOT)
@@ -72,16 +75,14 @@ def private_python() -> Path:
 
 
 def export(python: Path, options: list[str]) -> None:
-    """Runs a copy, as a tour may save files.
-
-    In one step, nbconvert would highlight with the saved notebook's lexer and not the kernel's.
-    """
-    say("Running the tour.")
+    """Runs a copy of the tour, as it may save files. The lessons show their saved outputs."""
+    say("Running the tour, and writing it and its lessons as live pages.")
     convert = ["-m", "nbconvert", "--log-level=ERROR"]
+    live = ["--to=html", "--template=tenprint", f"--output-dir={OUTPUT}"]
     with tempfile.TemporaryDirectory() as scratch:
         tour = shutil.copytree(NOTEBOOKS, Path(scratch, "notebooks")) / TOUR
         run("nbconvert", python, *convert, "--execute", "--inplace", tour)
-        run("nbconvert", python, *convert, "--to=html", f"--output-dir={OUTPUT}", *options, tour)
+        run("nbconvert", python, *convert, *live, *options, *linked_pages.gather(tour))
     say(f"The tour is in {(OUTPUT / TOUR).with_suffix('.html')}")
 
 

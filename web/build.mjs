@@ -7,6 +7,7 @@ import { build } from "esbuild";
 const BUNDLES = [
   { name: "widget", entry: "widget/main.ts", format: "esm" },
   { name: "engine", entry: "engine/standalone.ts", format: "iife" },
+  { name: "page", entry: "page/main.ts", format: "iife" },
   { name: "game", entry: "game/main.ts", format: "iife" },
 ];
 

@@ -14,6 +14,7 @@ from zipfile import ZipFile
 import pytest
 from harness import TIMEOUT, Client
 from lab import Lab, serve
+from live_page import write
 from playwright.sync_api import Browser, expect
 from wheel_environment import PACKAGE, Environment
 
@@ -84,6 +85,16 @@ def test_the_kernels_are_those_of_the_jar(environment: Environment, data_folder:
     assert kernels(environment.data) == kernels(data_folder)
     spec = json.loads((environment.data / "kernels/tenprint-meg4/kernel.json").read_bytes())
     assert spec["metadata"] == {"debugger": True, "supported_encryption": ["curve"]}
+
+
+def test_nbconvert_finds_the_template(environment: Environment, tmp_path: Path) -> None:
+    """The environment has no nbconvert, so this one is shown its package and its data."""
+    notebook = write(tmp_path / "a.ipynb", "gwbasic", "PRINT 1")
+    [packages] = environment.root.glob("[Ll]ib/**/site-packages")
+    variables = environment.variables(JUPYTER_PATH=environment.data, PYTHONPATH=packages)
+    command = [sys.executable, "-m", "nbconvert", "--to=html", "--template=tenprint", str(notebook)]
+    subprocess.run(command, env=variables, check=True)
+    assert 'id="tenprint-engine"' in notebook.with_suffix(".html").read_text(encoding="utf-8")
 
 
 def test_the_command_is_the_jars(environment: Environment, tmp_path: Path) -> None:

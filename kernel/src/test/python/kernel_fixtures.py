@@ -13,6 +13,8 @@ import pytest
 from harness import JAR, JAVA, TIMEOUT, Client, tenprint
 from jupyter_client.manager import KernelManager
 from lab import CHROMIUM, VIEWPORT, Lab, serve
+from live_page import Reader, exporter, offline_tab, package_as_built
+from nbconvert import HTMLExporter
 from playwright.sync_api import Browser, expect, sync_playwright
 
 
@@ -94,6 +96,24 @@ def extended_lab(shared_extended_lab: Lab) -> Iterator[Lab]:
     """The same with Tenprint's extension, which is built first if its sources have changed."""
     yield shared_extended_lab
     shared_extended_lab.close()
+
+
+@pytest.fixture(scope="session")
+def built_package(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
+    with package_as_built(tmp_path_factory.mktemp("package")):
+        yield
+
+
+@pytest.fixture(scope="session")
+def live_exporter(built_package: None) -> HTMLExporter:
+    return exporter()
+
+
+@pytest.fixture
+def reader(browser: Browser, live_exporter: HTMLExporter, tmp_path: Path) -> Iterator[Reader]:
+    """A fresh browser profile with no network, for live exports."""
+    with offline_tab(browser) as tab:
+        yield Reader(tab, live_exporter, tmp_path)
 
 
 def pytest_collection_modifyitems(items: list[pytest.Function]) -> None:

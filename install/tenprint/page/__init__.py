@@ -1,0 +1,1 @@
+"""The live export: `jupyter nbconvert --to html --template tenprint`."""
