@@ -40,7 +40,9 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
             return
         licences = f"tenprint-{self.metadata.version}.dist-info/licenses"
         for file in notices:
-            build_data["force_include"][str(file)] = f"{licences}/{file.name}"
+            # An sdist has the notices at its top, where hatchling finds them by itself.
+            if not (HERE / file.name).exists():
+                build_data["force_include"][str(file)] = f"{licences}/{file.name}"
         java = prerequisites.find_java().executable
         subprocess.run([java, "-cp", jar, "tenprint.cli.WheelParts", self.parts], check=True)
         grammars = grammar.as_json(self.parts / "vocabulary.json")
