@@ -10,8 +10,7 @@ import javax.lang.model.type.TypeMirror;
 /** Writes the members of a table that build, describe and invoke its operations. */
 final class OperationWriter {
   private static final String OPERATION = "tenprint.engine.tree.Operation";
-  private static final String INVOCATION =
-      "(int id, java.util.List<Expr> operands, tenprint.engine.tree.Evaluation of)";
+  private static final String INVOCATION = "(int id, tenprint.engine.tree.Closure[] operands)";
 
   private final Table table;
 
@@ -89,7 +88,7 @@ final class OperationWriter {
     String call =
         "%s.%s(%s)"
             .formatted(
-                method.target("of.asObject(operands.get(0))"),
+                method.target("operands[0].asObject()"),
                 method.name(),
                 String.join(", ", arguments));
     if (!method.givesValue()) {
@@ -101,15 +100,14 @@ final class OperationWriter {
   }
 
   private static String operand(TypeMirror type, int index) {
-    String value =
-        switch (type.getKind()) {
-          case BOOLEAN -> "of.asBoolean";
-          case INT -> "of.asInt";
-          case LONG -> "of.asBits";
-          case FLOAT -> "of.asFloat";
-          case DOUBLE -> "of.asDouble";
-          default -> "(" + type + ") of.asObject";
-        };
-    return value + "(operands.get(" + index + "))";
+    String operand = "operands[" + index + "]";
+    return switch (type.getKind()) {
+      case BOOLEAN -> operand + ".asBoolean()";
+      case INT -> operand + ".asInt()";
+      case LONG -> operand + ".asBits()";
+      case FLOAT -> operand + ".asFloat()";
+      case DOUBLE -> operand + ".asDouble()";
+      default -> "(" + type + ") " + operand + ".asObject()";
+    };
   }
 }

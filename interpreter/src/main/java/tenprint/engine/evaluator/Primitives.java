@@ -1,14 +1,18 @@
 package tenprint.engine.evaluator;
 
 import tenprint.engine.tree.Bits;
+import tenprint.engine.tree.Closure;
 import tenprint.engine.tree.Operator;
 import tenprint.engine.tree.Relation;
 
-/** Java's own arithmetic, comparisons and casts, on values that are held as {@link Bits}. */
+/**
+ * Java's own arithmetic, comparisons and casts, on values that are held as {@link Bits}. Types and
+ * operators are kept as characters, which WebAssembly tests much sooner than classes and enums.
+ */
 final class Primitives {
   private Primitives() {}
 
-  /** A constant's value. That of an action is null. */
+  /** A constant's value. */
   static long unbox(Object value) {
     if (value instanceof Float number) {
       return Bits.of(number.floatValue());
@@ -20,80 +24,160 @@ final class Primitives {
     return Bits.of(Boolean.TRUE.equals(value));
   }
 
-  /** A double has so many more digits than a float that rounding twice changes no result. */
-  static long calculate(Class<?> type, long left, Operator operator, long right) {
+  /** The JVM's letter for a type. As there, a boolean is an {@code int}. */
+  static char descriptor(Class<?> type) {
     if (type == float.class) {
-      return Bits.of((float) calculate(Bits.toFloat(left), operator, Bits.toFloat(right)));
+      return 'F';
     } else if (type == double.class) {
-      return Bits.of(calculate(Bits.toDouble(left), operator, Bits.toDouble(right)));
+      return 'D';
+    } else if (type == long.class) {
+      return 'J';
+    } else if (type == short.class) {
+      return 'S';
+    } else if (type == byte.class) {
+      return 'B';
     }
-    long result = calculate(left, operator, right);
-    return type == int.class ? (int) result : result;
+    return type.isPrimitive() ? 'I' : 'L';
   }
 
-  static boolean compare(Class<?> type, long left, Relation relation, long right) {
-    return isFloating(type)
-        ? compare(toDouble(left, type), relation, toDouble(right, type))
-        : compare(Long.compare(left, right), relation, 0);
-  }
-
-  static long convert(long bits, Class<?> from, Class<?> to) {
-    if (to == double.class) {
-      return Bits.of(toDouble(bits, from));
-    } else if (to == float.class) {
-      return Bits.of(isFloating(from) ? (float) toDouble(bits, from) : (float) bits);
-    } else if (to == long.class) {
-      return isFloating(from) ? (long) toDouble(bits, from) : bits;
-    }
-    int whole = isFloating(from) ? (int) toDouble(bits, from) : (int) bits;
-    return to == short.class ? (short) whole : to == byte.class ? (byte) whole : whole;
-  }
-
-  private static double calculate(double left, Operator operator, double right) {
-    return switch (operator) {
-      case ADD -> left + right;
-      case SUBTRACT -> left - right;
-      case MULTIPLY -> left * right;
-      case DIVIDE -> left / right;
-      case REMAINDER -> left % right;
-      case NEGATE -> -left;
-      case AND, OR, XOR -> throw new IllegalArgumentException(operator + " takes integers");
-    };
-  }
-
-  private static long calculate(long left, Operator operator, long right) {
-    return switch (operator) {
-      case ADD -> left + right;
-      case SUBTRACT -> left - right;
-      case MULTIPLY -> left * right;
-      case DIVIDE -> left / right;
-      case REMAINDER -> left % right;
-      case NEGATE -> -left;
-      case AND -> left & right;
-      case OR -> left | right;
-      case XOR -> left ^ right;
-    };
-  }
-
-  private static boolean compare(double left, Relation relation, double right) {
-    return switch (relation) {
-      case EQUAL -> left == right;
-      case NOT_EQUAL -> left != right;
-      case LESS -> left < right;
-      case GREATER_OR_EQUAL -> left >= right;
-      case GREATER -> left > right;
-      case LESS_OR_EQUAL -> left <= right;
-    };
-  }
-
-  private static double toDouble(long bits, Class<?> type) {
-    if (type == float.class) {
+  private static double toDouble(long bits, char type) {
+    if (type == 'F') {
       return Bits.toFloat(bits);
     }
-    return type == double.class ? Bits.toDouble(bits) : bits;
+    return type == 'D' ? Bits.toDouble(bits) : bits;
   }
 
-  private static boolean isFloating(Class<?> type) {
-    return type == float.class || type == double.class;
+  private static boolean isFloating(char type) {
+    return type == 'F' || type == 'D';
+  }
+
+  /** An operator on one or two numbers of one type. */
+  static final class Arithmetic extends Closure {
+    /** In the order of {@link Operator}. */
+    private static final String SYMBOLS = "+-*/%N&|^";
+
+    private final char type;
+    private final char operator;
+    private final Closure left;
+    private final Closure right;
+
+    Arithmetic(Class<?> type, Operator operator, Closure[] operands) {
+      this.type = descriptor(type);
+      this.operator = SYMBOLS.charAt(operator.ordinal());
+      left = operands[0];
+      right = operands.length > 1 ? operands[1] : new Values.Constant(null);
+    }
+
+    /** A double has so many more digits than a float that rounding twice changes no result. */
+    @Override
+    public long asBits() {
+      long a = left.asBits();
+      long b = right.asBits();
+      if (type == 'F') {
+        return Bits.of((float) calculate(Bits.toFloat(a), Bits.toFloat(b)));
+      } else if (type == 'D') {
+        return Bits.of(calculate(Bits.toDouble(a), Bits.toDouble(b)));
+      }
+      long result = calculate(a, b);
+      return type == 'J' ? result : (int) result;
+    }
+
+    private double calculate(double a, double b) {
+      if (operator == '+') {
+        return a + b;
+      } else if (operator == '*') {
+        return a * b;
+      } else if (operator == '-') {
+        return a - b;
+      } else if (operator == '/') {
+        return a / b;
+      }
+      return operator == '%' ? a % b : -a;
+    }
+
+    private long calculate(long a, long b) {
+      return switch (operator) {
+        case '+' -> a + b;
+        case '-' -> a - b;
+        case '*' -> a * b;
+        case '/' -> a / b;
+        case '%' -> a % b;
+        case '&' -> a & b;
+        case '|' -> a | b;
+        case '^' -> a ^ b;
+        default -> -a;
+      };
+    }
+  }
+
+  /** A comparison of two numbers of one type. */
+  static final class Compare extends Closure {
+    private final char type;
+    private final Closure left;
+    private final Closure right;
+    private final long ifLess;
+    private final long ifEqual;
+    private final long ifGreater;
+    private final long ifNaN;
+
+    Compare(Class<?> type, Relation relation, Closure[] operands) {
+      this.type = descriptor(type);
+      left = operands[0];
+      right = operands[1];
+      ifLess = Bits.of(holds(0, relation, 1));
+      ifEqual = Bits.of(holds(0, relation, 0));
+      ifGreater = Bits.of(holds(1, relation, 0));
+      ifNaN = Bits.of(holds(0, relation, Double.NaN));
+    }
+
+    @Override
+    public long asBits() {
+      long a = left.asBits();
+      long b = right.asBits();
+      if (!isFloating(type)) {
+        return a < b ? ifLess : a > b ? ifGreater : ifEqual;
+      }
+      double x = toDouble(a, type);
+      double y = toDouble(b, type);
+      return x < y ? ifLess : x > y ? ifGreater : x == y ? ifEqual : ifNaN;
+    }
+
+    private static boolean holds(double a, Relation relation, double b) {
+      return switch (relation) {
+        case EQUAL -> a == b;
+        case NOT_EQUAL -> a != b;
+        case LESS -> a < b;
+        case GREATER_OR_EQUAL -> a >= b;
+        case GREATER -> a > b;
+        case LESS_OR_EQUAL -> a <= b;
+      };
+    }
+  }
+
+  /** A cast from one type of number to another. */
+  static final class Convert extends Closure {
+    private final char from;
+    private final char to;
+    private final Closure value;
+
+    Convert(Class<?> from, Class<?> to, Closure value) {
+      this.from = descriptor(from);
+      this.to = descriptor(to);
+      this.value = value;
+    }
+
+    @Override
+    public long asBits() {
+      long bits = value.asBits();
+      if (to == 'D') {
+        return Bits.of(toDouble(bits, from));
+      } else if (to == 'F') {
+        return Bits.of(isFloating(from) ? (float) toDouble(bits, from) : (float) bits);
+      } else if (to == 'J') {
+        return isFloating(from) ? (long) toDouble(bits, from) : bits;
+      }
+      int whole = isFloating(from) ? (int) toDouble(bits, from) : (int) bits;
+      return to == 'S' ? (short) whole : to == 'B' ? (byte) whole : whole;
+    }
   }
 }

@@ -7,7 +7,8 @@ import tenprint.engine.program.Target;
 import tenprint.engine.runtime.Evaluator;
 import tenprint.engine.runtime.Executor;
 import tenprint.engine.runtime.Halt;
-import tenprint.engine.tree.Evaluation;
+import tenprint.engine.tree.Closure;
+import tenprint.engine.tree.Expr;
 import tenprint.machine.Clock;
 
 /**
@@ -17,41 +18,45 @@ import tenprint.machine.Clock;
  * code polls: after a FOR, a jump backwards, a return, or a method that is not pure.
  */
 public final class StmtEvaluator implements Evaluator {
+  /** Marks a position that has been evaluated once. */
+  private static final Object VISITED = new Object();
+
   private final Executor executor;
   private final Clock clock;
+  private final Nesting nesting;
   private final ExprEvaluator exprs;
 
   /**
-   * @param maxDepth how deep expressions and the calls in them may nest, before memory is said to
-   *     be full
+   * @param maxDepth how deep expressions and the calls in them may nest on one stack
    */
   public StmtEvaluator(Executor executor, int maxDepth) {
     this.executor = executor;
     clock = executor.clock();
-    exprs = new ExprEvaluator(maxDepth);
+    nesting = new Nesting(maxDepth);
+    exprs = new ExprEvaluator(nesting);
   }
 
   @Override
-  public Evaluation expressions() {
-    return exprs;
+  public Closure prepare(Expr expr) {
+    return exprs.prepare(expr);
   }
 
   @Override
   public Position run(Position start) {
     Position at = start;
     while (true) {
-      Stmt stmt = begin(at);
-      Position next = perform(stmt, at);
-      if (next.isEnd() || stmt instanceof Stmt.Transfer) {
+      Step step = begin(at);
+      Position next = perform(step, at);
+      if (next.isEnd() || step.stmt instanceof Stmt.Transfer) {
         return next;
       }
-      boolean loops = !stmt.calls() && !next.isBelow(at);
-      if (loops || stmt.calls()) {
+      boolean loops = next != step.following && !step.calls && !next.isBelow(at);
+      if (loops || step.calls) {
         // The executor counts a loop's head again, so that it is compiled before what lies inside.
         next.countVisit();
       }
-      boolean mayPoll = exprs.takeCalledImpure() || stmt instanceof Stmt.For;
-      boolean mustPoll = loops || mayPoll && clock.due() || clock.isInterrupted();
+      boolean mayPoll = nesting.takeCalled() || step.stmt instanceof Stmt.For;
+      boolean mustPoll = loops || clock.due() && (mayPoll || clock.isInterrupted());
       if (mustPoll || !executor.isCold(next)) {
         return next;
       }
@@ -59,36 +64,52 @@ public final class StmtEvaluator implements Evaluator {
     }
   }
 
-  private Stmt begin(Position at) {
+  private Step begin(Position at) {
     executor.moveTo(at);
-    Instruction instruction = at.instruction();
-    if (instruction.opensStatement() && executor.isWatched()) {
+    Step step = at.memo() instanceof Step kept && kept.edits == executor.edits() ? kept : step(at);
+    if (step.instruction.opensStatement() && executor.isWatched()) {
       executor.watch();
     }
-    clock.spend(instruction.cost());
-    if (instruction.surcharge() != null) {
-      clock.spend(exprs.asInt(instruction.surcharge().time()));
+    clock.spend(step.instruction.cost());
+    if (step.surcharge != null) {
+      clock.spend(step.surcharge.asInt());
     }
-    return instruction.stmt();
+    return step;
+  }
+
+  /** Code that runs only once keeps no closures, which would double a long program's memory. */
+  private Step step(Position at) {
+    Instruction instruction = at.instruction();
+    Step step = new Step(at, instruction, executor.edits(), exprs);
+    at.setMemo(at.memo() == null ? VISITED : step);
+    return step;
   }
 
   /** Tells where control goes next. */
-  private Position perform(Stmt stmt, Position at) {
+  private Position perform(Step step, Position at) {
+    Stmt stmt = step.stmt;
     if (stmt instanceof Stmt.Jump jump) {
       return jump(at, jump.target());
     } else if (stmt instanceof Stmt.Branch branch) {
-      return exprs.asBoolean(branch.expr()) ? executor.resolve(at, branch.target()) : at.next();
-    } else if (stmt instanceof Stmt.Gosub gosub) {
-      return executor.gosub(executor.search(at, gosub.target()), at.next());
-    } else if (stmt instanceof Stmt.Select select) {
-      return executor.select(at, select, exprs.asInt(select.expr()));
-    } else if (stmt instanceof Stmt.Transfer transfer) {
-      return (Position) exprs.asObject(transfer.expr());
+      return step.expr.asBoolean() ? executor.resolve(at, branch.target()) : step.following;
     } else if (stmt instanceof Stmt.Next next) {
-      return executor.next(at, next);
+      return next(step, next);
+    } else if (stmt instanceof Stmt.Gosub gosub) {
+      return executor.gosub(executor.search(at, gosub.target()), step.following);
+    } else if (stmt instanceof Stmt.Select select) {
+      return executor.select(at, select, step.expr.asInt());
+    } else if (stmt instanceof Stmt.Transfer) {
+      return (Position) step.expr.asObject();
     }
-    exprs.perform(stmt.expr());
-    return at.next();
+    step.expr.asBits();
+    return step.following;
+  }
+
+  private Position next(Step step, Stmt.Next next) {
+    if (step.loop == null || !executor.stack().isInnermost(step.loop)) {
+      step.loop = executor.unwind(next);
+    }
+    return executor.repeat(step.loop, step.following);
   }
 
   private Position jump(Position from, Target target) {

@@ -10,6 +10,7 @@ public final class Position implements Comparable<Position> {
   private final Line line;
   private final int index;
   private Code code;
+  private Object memo;
   private int visits;
 
   // The last jump from here that was looked up, where it led, and how many edits there had been.
@@ -131,6 +132,15 @@ public final class Position implements Comparable<Position> {
 
   public void setCode(Code code) {
     this.code = code;
+  }
+
+  /** What the evaluator keeps here, or null. */
+  public Object memo() {
+    return memo;
+  }
+
+  public void setMemo(Object memo) {
+    this.memo = memo;
   }
 
   /** Orders the positions of one listing as they stand in its text, with ends last. */

@@ -190,7 +190,10 @@ public abstract class ArrayVariable {
   /** The array as it is shown to the user, with its boxed values written as literals. */
   public Binding binding(String typeName, Function<Object, String> literal) {
     Object values =
-        Stream.of(ints, longs, floats, doubles, objects).filter(a -> a != null).findAny().get();
+        Stream.<Object>of(ints, longs, floats, doubles, objects)
+            .filter(a -> a != null)
+            .findAny()
+            .get();
     return new ArrayBinding(
         name, typeName, sizes, slot -> literal.apply(Array.get(values, (int) slot)));
   }

@@ -77,7 +77,7 @@ public final class Executor {
   }
 
   public Formula formula(Expr expr) {
-    return new Formula(expr, evaluator.expressions(), tiering.coldVisits(), compiler::compile);
+    return new Formula(expr, evaluator::prepare, tiering.coldVisits(), compiler::compile);
   }
 
   /** Runs until control reaches an end, and tells which. */
@@ -146,12 +146,21 @@ public final class Executor {
 
   /** A NEXT. Gives where to go on. */
   public Position next(Position from, Stmt.Next next) {
-    Loop loop = stack.unwind(next);
+    return repeat(unwind(next), from.next());
+  }
+
+  /** The loop that a NEXT names, which becomes the innermost. */
+  public Loop unwind(Stmt.Next next) {
+    return stack.unwind(next);
+  }
+
+  /** Steps the innermost loop. Gives its body, or else the position after its NEXT. */
+  public Position repeat(Loop loop, Position after) {
     if (loop.repeat().asBoolean()) {
       return loop.body();
     }
     stack.popLoop();
-    return from.next();
+    return after;
   }
 
   /** Whether the code at a position is to be evaluated, and not compiled. */

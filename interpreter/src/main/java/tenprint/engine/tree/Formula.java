@@ -9,8 +9,9 @@ import java.util.function.Function;
 public final class Formula {
   private final Expr expr;
   private final Function<Expr, Body> compiler;
-  private final Evaluation evaluation;
+  private final Function<Expr, Closure> evaluator;
   private long coldUses;
+  private Closure closure;
   private Body body;
 
   /** A compiled expression, which overrides one of these methods. */
@@ -56,8 +57,9 @@ public final class Formula {
   }
 
   /** A formula whose first so many uses go to an evaluator. */
-  public Formula(Expr expr, Evaluation evaluation, long coldUses, Function<Expr, Body> compiler) {
-    this.evaluation = evaluation;
+  public Formula(
+      Expr expr, Function<Expr, Closure> evaluator, long coldUses, Function<Expr, Body> compiler) {
+    this.evaluator = evaluator;
     this.coldUses = coldUses;
     this.expr = expr;
     this.compiler = compiler;
@@ -80,7 +82,7 @@ public final class Formula {
   @Callable
   public void run() {
     if (isCold()) {
-      evaluation.asBits(expr);
+      closure().asBits();
     } else {
       body.run();
     }
@@ -88,32 +90,32 @@ public final class Formula {
 
   @Callable
   public boolean asBoolean() {
-    return isCold() ? evaluation.asBoolean(expr) : body.asBoolean();
+    return isCold() ? closure().asBoolean() : body.asBoolean();
   }
 
   @Callable
   public int asInt() {
-    return isCold() ? evaluation.asInt(expr) : body.asInt();
+    return isCold() ? closure().asInt() : body.asInt();
   }
 
   @Callable
   public long asLong() {
-    return isCold() ? evaluation.asBits(expr) : body.asLong();
+    return isCold() ? closure().asBits() : body.asLong();
   }
 
   @Callable
   public float asFloat() {
-    return isCold() ? evaluation.asFloat(expr) : body.asFloat();
+    return isCold() ? closure().asFloat() : body.asFloat();
   }
 
   @Callable
   public double asDouble() {
-    return isCold() ? evaluation.asDouble(expr) : body.asDouble();
+    return isCold() ? closure().asDouble() : body.asDouble();
   }
 
   @Callable
   public Object asObject() {
-    return isCold() ? evaluation.asObject(expr) : body.asObject();
+    return isCold() ? closure().asObject() : body.asObject();
   }
 
   private static Expr call(Expr formula, Class<?> type) {
@@ -126,6 +128,13 @@ public final class Formula {
       case "double" -> FormulaOps.asDouble(formula);
       default -> FormulaOps.asObject(formula);
     };
+  }
+
+  private Closure closure() {
+    if (closure == null) {
+      closure = evaluator.apply(expr);
+    }
+    return closure;
   }
 
   private boolean isCold() {

@@ -61,13 +61,13 @@ public final class Operation {
   }
 
   /** Evaluates the operands in order, and calls a method that gives a primitive or nothing. */
-  public long invokeForBits(List<Expr> operands, Evaluation evaluation) {
-    return table.invokeForBits(id, operands, evaluation);
+  public long invokeForBits(Closure[] operands) {
+    return table.invokeForBits(id, operands);
   }
 
   /** The same, for a method that gives an object. */
-  public Object invokeForObject(List<Expr> operands, Evaluation evaluation) {
-    return table.invokeForObject(id, operands, evaluation);
+  public Object invokeForObject(Closure[] operands) {
+    return table.invokeForObject(id, operands);
   }
 
   @Override

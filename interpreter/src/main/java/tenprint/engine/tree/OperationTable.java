@@ -20,11 +20,11 @@ public abstract class OperationTable {
     throw unknown(id);
   }
 
-  protected long invokeForBits(int id, List<Expr> operands, Evaluation of) {
+  protected long invokeForBits(int id, Closure[] operands) {
     throw unknown(id);
   }
 
-  protected Object invokeForObject(int id, List<Expr> operands, Evaluation of) {
+  protected Object invokeForObject(int id, Closure[] operands) {
     throw unknown(id);
   }
 

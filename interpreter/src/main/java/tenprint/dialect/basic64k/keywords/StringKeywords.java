@@ -1,7 +1,6 @@
 package tenprint.dialect.basic64k.keywords;
 
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import tenprint.dialect.basic64k.values.Errors;
 import tenprint.dialect.basic64k.values.NumberText;
@@ -135,7 +134,9 @@ public final class StringKeywords extends StandardStrings {
       help = "Today's date, as MM-DD-YYYY.",
       example = "PRINT DATE$")
   public static String date() {
-    return now("MM-dd-yyyy");
+    LocalDateTime now = LocalDateTime.now();
+    return String.format(
+        Locale.ROOT, "%02d-%02d-%d", now.getMonthValue(), now.getDayOfMonth(), now.getYear());
   }
 
   @Keyword(
@@ -144,10 +145,8 @@ public final class StringKeywords extends StandardStrings {
       help = "The time of day, as HH:MM:SS.",
       example = "PRINT TIME$")
   public static String time() {
-    return now("HH:mm:ss");
-  }
-
-  private static String now(String pattern) {
-    return LocalDateTime.now().format(DateTimeFormatter.ofPattern(pattern, Locale.ROOT));
+    LocalDateTime now = LocalDateTime.now();
+    return String.format(
+        Locale.ROOT, "%02d:%02d:%02d", now.getHour(), now.getMinute(), now.getSecond());
   }
 }
