@@ -1,6 +1,6 @@
 /**
  * The worker's script. It holds the page's messages until the Java takes them, and suspends the
- * Java while that waits. `Page.java` declares these imports.
+ * Java while that waits. `Page.java` and `NewStack.java` declare these imports.
  */
 
 import { load } from "teavm-runtime";
@@ -11,6 +11,7 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 
 const inbox: ToWorker[] = [];
 let taken: ToWorker | undefined;
+let enter: () => Promise<unknown>;
 let wake: (() => void) | undefined;
 
 /** A message to oneself is the quickest way round the event loop. A timer takes 4 ms. */
@@ -33,6 +34,12 @@ function sleep(milliseconds: number): Promise<void> {
   });
 }
 
+/** See `NewStack.java`. The caller's stack must be suspended before the next one starts. */
+async function reenter(): Promise<void> {
+  await Promise.resolve();
+  await enter();
+}
+
 const page = {
   post(message: object, arrays: Int8Array<ArrayBuffer>[]): void {
     const buffers = arrays.map((array) => array.buffer);
@@ -49,9 +56,14 @@ async function serve(wasm: BufferSource): Promise<void> {
   try {
     const { instance } = await load(wasm, {
       installImports(imports) {
-        imports.page = { ...page, sleep: new WebAssembly.Suspending(sleep) };
+        imports.page = {
+          ...page,
+          sleep: new WebAssembly.Suspending(sleep),
+          reenter: new WebAssembly.Suspending(reenter),
+        };
       },
     });
+    enter = WebAssembly.promising(instance.exports.enter);
     await WebAssembly.promising(instance.exports.serve)();
   } catch (trap) {
     console.error(trap);

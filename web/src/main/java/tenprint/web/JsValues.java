@@ -69,12 +69,6 @@ public final class JsValues {
     return object;
   }
 
-  /** JavaScript's {@code String.normalize}. TeaVM allows no script in a substitute. */
-  @JSBody(
-      params = {"text", "form"},
-      script = "return text.normalize(form);")
-  public static native String normalize(String text, String form);
-
   @JSBody(
       params = {"object", "name"},
       script = "return object[name];")

@@ -19,8 +19,9 @@ public final class Worker {
 
   private Worker() {}
 
-  /** TeaVM starts its search for reachable code here. The page calls only {@link #serve}. */
+  /** TeaVM starts its search for reachable code here, so this names the exports. It never runs. */
   public static void main(String[] args) {
+    NewStack.enter();
     serve();
   }
 

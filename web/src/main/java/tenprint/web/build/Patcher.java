@@ -24,6 +24,7 @@ public final class Patcher implements TeaVMPlugin, ClassHolderTransformer {
   @Override
   public void install(TeaVMHost host) {
     host.add(this);
+    host.add(new OperatorFixer());
   }
 
   @Override

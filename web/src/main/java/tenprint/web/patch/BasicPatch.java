@@ -1,11 +1,11 @@
 package tenprint.web.patch;
 
-/** A browser gives WebAssembly a stack of under 1 MB, and Java cannot catch its overflow. */
+/** A browser's stack has under 1 MB, and Java cannot catch its overflow. See {@code Stacks}. */
 @Patch("tenprint.engine.basic.Basic")
 abstract class BasicPatch {
   private BasicPatch() {}
 
   static int maxDepth() {
-    return 2_000;
+    return 1_000;
   }
 }

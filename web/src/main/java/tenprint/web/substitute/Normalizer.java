@@ -1,6 +1,6 @@
 package tenprint.web.substitute;
 
-import tenprint.web.JsValues;
+import tenprint.web.JavaScript;
 
 /** Unicode's normal forms, which JavaScript knows. */
 final class Normalizer {
@@ -15,6 +15,6 @@ final class Normalizer {
   }
 
   public static String normalize(CharSequence text, Form form) {
-    return JsValues.normalize(text.toString(), form.name());
+    return JavaScript.normalize(text.toString(), form.name());
   }
 }
