@@ -2,13 +2,10 @@ package tenprint.engine.advice;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import tenprint.engine.error.ErrorCode;
 import tenprint.engine.error.Failure;
@@ -17,7 +14,6 @@ import tenprint.engine.program.Line;
 import tenprint.engine.program.Listing;
 import tenprint.engine.program.Position;
 import tenprint.engine.runtime.Executor;
-import tenprint.engine.syntax.Chars;
 import tenprint.machine.Break;
 import tenprint.machine.Teletype;
 
@@ -26,7 +22,6 @@ import tenprint.machine.Teletype;
  * Coming last, it cannot change a result, and its rules can see what the run left behind.
  */
 public final class Advisor implements Warnings {
-  private static final int MOST_WARNINGS = 3;
 
   /** More lines than these are not reviewed, and get no warnings. */
   private static final int MOST_LINES = 5000;
@@ -35,18 +30,13 @@ public final class Advisor implements Warnings {
   private static final int LONG_PROGRAM = 300;
 
   private final Supplier<Language> language;
-  private final Teletype teletype;
+  private final Reporter reporter;
   private final Executor executor;
   private final PendingLines pending = new PendingLines();
   private final History history = new History();
-  private final Set<String> files = new HashSet<>();
-
-  /** The cell under which each warning came. Running that cell again must not lose its warning. */
-  private final Map<String, String> told = new HashMap<>();
 
   private RuleBook rules;
   private Listing program;
-
   private boolean hadProgram;
   private boolean isOn = true;
   private Cell cell = new Cell();
@@ -56,16 +46,14 @@ public final class Advisor implements Warnings {
     final List<Line> direct = new ArrayList<>();
     final Edits edits = new Edits();
     final Map<String, Finding> atRunTime = new LinkedHashMap<>();
-    String origin;
-    final Set<String> spentCauses = new HashSet<>();
-    Line explained;
+
     boolean isMuted;
     boolean hasFailed;
   }
 
   public Advisor(Supplier<Language> language, Teletype teletype, Executor executor) {
     this.language = language;
-    this.teletype = teletype;
+    reporter = new Reporter(teletype);
     this.executor = executor;
   }
 
@@ -80,7 +68,7 @@ public final class Advisor implements Warnings {
 
   /** What comes next is the work of a notebook's cell. */
   public void enterCell(String origin) {
-    cell.origin = origin;
+    reporter.enterCell(origin);
   }
 
   /**
@@ -105,9 +93,7 @@ public final class Advisor implements Warnings {
         cell.direct.add(line);
         history.noteDirect(line);
       }
-      if (cell.origin != null && !line.origin().source().equals(cell.origin)) {
-        files.add(line.origin().source());
-      }
+      reporter.noteSource(line);
     }
   }
 
@@ -130,18 +116,7 @@ public final class Advisor implements Warnings {
     if (!line.isParsed() || line.parse().error().isPresent()) {
       return Optional.empty();
     }
-    Optional<String> hint = Optional.empty();
-    for (Finding finding : review()) {
-      if (finding.isAt(line, span) || finding.line() == line && code.isTypeMismatch()) {
-        cell.spentCauses.add(finding.cause());
-      }
-      if (hint.isEmpty() && finding.isAt(line, span) && finding.role() != Finding.Role.WARNING) {
-        cell.explained = line;
-        hint =
-            Optional.of(Chars.capital(finding.advice().charAt(0)) + finding.advice().substring(1));
-      }
-    }
-    return hint;
+    return reporter.hint(review(), code, line, span);
   }
 
   /** Gives the cell's warnings. */
@@ -149,9 +124,10 @@ public final class Advisor implements Warnings {
     try {
       // Even with warnings off, later cells need to know what this one has set.
       List<Finding> findings = review();
-      tell(cell.isMuted ? List.of() : findings);
+      reporter.warn(cell.isMuted ? List.of() : findings);
     } finally {
       history.endCell();
+      reporter.endCell();
       hadProgram = program != null && !program.isEmpty();
       cell = new Cell();
     }
@@ -227,46 +203,5 @@ public final class Advisor implements Warnings {
     Review review = new Review(language.get(), rules, history, scope, lines);
     history.learn(review, hasRun);
     return review;
-  }
-
-  /** One mistake often trips several rules, so a line gets one warning at most. */
-  private void tell(List<Finding> findings) {
-
-    Set<Line> lines = new HashSet<>();
-    for (Finding finding : findings) {
-      boolean isNewCause =
-          finding.role() != Finding.Role.HINT
-              && finding.line() != cell.explained
-              && cell.spentCauses.add(finding.cause());
-      if (isNewCause
-          && lines.size() < MOST_WARNINGS
-          && lines.add(finding.line())
-          && isNews(finding)) {
-        teletype.note("Warning: In " + where(finding.line()) + ", " + finding.advice());
-      }
-    }
-  }
-
-  /** A stored line may be run by many cells, and only the first of them warns of it. */
-  private boolean isNews(Finding finding) {
-    Line line = finding.line();
-    if (line.origin().source().equals(cell.origin) && !line.isNumbered()) {
-      return true;
-    }
-    String key = finding.cause() + " " + line.origin().source() + " " + line.text();
-    String origin = String.valueOf(cell.origin);
-    return told.computeIfAbsent(key, first -> origin).equals(origin);
-  }
-
-  private String where(Line line) {
-    if (line.isNumbered()) {
-      return "line " + line.number();
-    }
-    String source = line.origin().source();
-    String home =
-        source.equals(cell.origin) || source.isEmpty()
-            ? "this cell"
-            : cell.origin == null || files.contains(source) ? source : "an earlier cell";
-    return "line " + line.origin().row() + " of " + home;
   }
 }

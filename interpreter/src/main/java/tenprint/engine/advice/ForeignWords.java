@@ -80,7 +80,7 @@ final class ForeignWords {
       """
       help -> Write %help for the keywords, or %help PRINT for one of them.
       counting -> A counting loop goes from FOR I=1 TO 5 to NEXT I.
-      filling -> Nothing is filled into a string. Print the parts with semicolons between: PRINT "Total: ";X
+      filling -> Text in quotes is printed as it stands. Print the parts with semicolons between: PRINT "Total: ";X
       routine -> A subroutine has a line number, and no name: GOSUB 100 runs the lines from 100 up to a RETURN.
       list -> DIM A(3) makes an array, and A(1)=5 fills one place in it.
       method -> There are no methods. A function takes its value in brackets, as in LEN(A$).

@@ -24,7 +24,9 @@ public interface Warnings {
     warn(
         "infinity",
         text
-            + " is no real result. It comes of dividing by 0, of the root of a negative number, or of"
-            + " a number that grew too large. Test the value with IF before you use it.");
+            + (text.endsWith("inf")
+                ? " stands for infinity. It comes from dividing by 0, or from a number that grew too large."
+                : " means \"not a number\". It comes from dividing 0 by 0, or from the root of a negative number.")
+            + " Test the value with IF before you use it.");
   }
 }

@@ -13,8 +13,7 @@ import tenprint.interpreter.Place;
  */
 final class TypedPlace {
   private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
-  private static final Pattern NUMERAL =
-      Pattern.compile("(?<![\\w.])[\\d.]+(E[-+]?\\d+)?( ?[%!#])?");
+  private static final Pattern NUMERAL = Pattern.compile("[\\d.]+(E[-+]?\\d+)?( ?[%!#])?");
   private static final String PRINT = "PRINT";
 
   private TypedPlace() {}
@@ -89,16 +88,20 @@ final class TypedPlace {
 
   private static String numeralAt(String text, int index) {
     int c = Chars.at(text, index);
-    if (!Chars.isDigit(c) && c != '.') {
+    boolean isInWord =
+        index > 0
+            && (Chars.isLetterOrDigit(text.charAt(index - 1)) || text.charAt(index - 1) == '.');
+    if (isInWord || !Chars.isDigit(c) && c != '.') {
       return "";
     }
-    Matcher numeral = NUMERAL.matcher(text).region(index, text.length()).useTransparentBounds(true);
+    Matcher numeral = NUMERAL.matcher(text).region(index, text.length());
     return numeral.lookingAt() ? numeral.group() : "";
   }
 
   /** GW-BASIC lists 0.50 as .5, and 40000 as 40000!. */
   private static String value(String numeral) {
-    return numeral.replaceAll("^0+|[ %!#]|\\.0*(?!\\d)|(?<=\\.\\d{1,9}?)0+(?!\\d)", "");
+    String digits = numeral.replaceAll("^0+|[ %!#]", "");
+    return digits.contains(".") ? digits.replaceFirst("\\.?0*$", "") : digits;
   }
 
   private static Place marking(Place place, int start, int end) {

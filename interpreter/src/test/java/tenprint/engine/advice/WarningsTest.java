@@ -83,7 +83,7 @@ class WarningsTest {
           meg4         | forw(50)                           | color(8) and down()
           meg4         | pset(0,9,9)                        | 0 is transparent
           meg4         | SUB score~n=n+1~END SUB            | n is local to score
-          meg4         | FUNCTION f(n)~t=1~IF n>1 THEN~t=n*f(n-1)~END IF~RETURN t~END FUNCTION@t=f(5) | the t in f global
+          meg4         | FUNCTION f(n)~t=1~IF n>1 THEN~t=n*f(n-1)~END IF~RETURN t~END FUNCTION@t=f(5) | Give the t in f another name
           meg4         | SUB s~t=1~PRINT t~END SUB@t=5@SUB s~t=1~PRINT t~END SUB | t was local to s
           """)
   void warnsOnce(String machines, String cells, String advice) {

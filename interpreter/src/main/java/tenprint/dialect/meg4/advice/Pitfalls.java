@@ -63,7 +63,7 @@ final class Pitfalls extends Rule {
           .anyMatch(other -> other.is(Kind.CALL, call.word()))) {
         later.warn(
             call.word(),
-            "only the first %s of a frame can fire, since it forgets all the buttons. Use getpad%% here, or ask once for all of them.",
+            "the %s above has used up every button, so this one never fires. Use getpad%% here, or ask once for all of them.",
             call.word().toLowerCase(Locale.ROOT));
         return;
       }

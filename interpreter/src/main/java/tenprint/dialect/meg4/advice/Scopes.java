@@ -122,10 +122,12 @@ final class Scopes extends Rule {
           && routine.firstSetter(name).isPresent()) {
         statement.warn(
             name,
-            "%s is set at the top level, which makes the %1$s in %s global too %s, so that its calls share it. Rename one of the two.",
+            "%s is set at the top level, so all calls of %s share this one %1$s%s. Give the %1$s in %2$s another name.",
             name,
             routine.name(),
-            routine.body().local(name) == null ? "now" : "once its cell runs again or is saved");
+            routine.body().local(name) == null
+                ? ""
+                : " once its cell runs again, or is saved and loaded");
       }
     }
   }

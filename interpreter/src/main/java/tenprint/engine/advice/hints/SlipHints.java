@@ -99,12 +99,7 @@ public final class SlipHints {
       for (String repair : slip.repairs()) {
         for (TypedLine base : mended == line ? List.of(line) : List.of(line, mended)) {
           TypedLine tried = base.replace(slip.pattern(), repair);
-          Optional<TypedLine> sound =
-              tried == base
-                  ? Optional.empty()
-                  : Stream.of(tried, tried.inCapitals())
-                      .filter(form -> parses.test(number + form.text()))
-                      .findFirst();
+          Optional<TypedLine> sound = tried == base ? Optional.empty() : parsing(tried);
           if (sound.isPresent()) {
             return Optional.of(advice(base == line ? slip : first, sound.get()));
           }
@@ -115,6 +110,13 @@ public final class SlipHints {
       mended = next;
     }
     return Optional.empty();
+  }
+
+  /** Atari BASIC takes only capitals, which one who writes Python will also have to mend. */
+  private Optional<TypedLine> parsing(TypedLine tried) {
+    return Stream.of(tried, tried.inCapitals())
+        .filter(form -> parses.test(number + form.text()))
+        .findFirst();
   }
 
   /** In A$=TOTAL, the word may be a variable, or one that lacks its $. It is then no text. */

@@ -91,7 +91,7 @@ final class Loops extends Rule {
       if (inner.is("FOR") && names(inner, loop)) {
         inner.warn(
             "shared counter",
-            "%s already counts the loop round this one. Give the inner loop another variable.",
+            "%s is already the counter of the outer loop. Give the inner loop another variable.",
             inner.quote(inner.node().first()));
       }
     }

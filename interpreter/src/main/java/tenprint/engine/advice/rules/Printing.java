@@ -59,7 +59,7 @@ final class Printing extends Rule {
     if (isFormat || !name.isEmpty() && isVariable(name, statement.review())) {
       statement.warn(
           "placeholder",
-          "PRINT fills nothing into a string. Put the value after the quotes, with a semicolon: PRINT \"Total: \";%s",
+          "text in quotes is printed as it stands, with no value put in. Put the value after the quotes, with a semicolon: PRINT \"Total: \";%s",
           isFormat ? statement.quote(statement.node().last()) : name);
     }
   }

@@ -85,7 +85,7 @@ final class UnsetName {
     return node.word().endsWith("$")
         ? phrasebook.howTo("indexing")
         : Optional.of("To multiply, write " + typed + "*(...).")
-            .filter(any -> node.first().is(Kind.INFIX));
+            .filter(any -> node.parts().size() == 1 && node.first().is(Kind.INFIX));
   }
 
   private Optional<String> notYetOrNoLonger() {
