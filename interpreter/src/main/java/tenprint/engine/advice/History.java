@@ -79,21 +79,23 @@ public final class History {
   void learn(Review review, boolean hasRun) {
     words.addAll(review.words());
     for (Map.Entry<String, List<Names.Use>> set : review.names().sets().entrySet()) {
-      learn(review.scope(), hasRun, set.getKey(), set.getValue().get(set.getValue().size() - 1));
+      learn(review.scope(), hasRun, set.getKey(), set.getValue());
     }
     if (review.uses("NEW") || review.uses("CLEAR") || review.uses("CLR")) {
       typedValues.clear();
     }
   }
 
-  private void learn(Review.Scope scope, boolean hasRun, String identity, Names.Use last) {
+  private void learn(Review.Scope scope, boolean hasRun, String identity, List<Names.Use> setters) {
+    Names.Use first = setters.get(0);
+    Names.Use last = setters.get(setters.size() - 1);
     if (!hasRun) {
       if (!hasSet(identity)) {
-        unrun.put(identity, last.statement().line().number());
+        unrun.put(identity, first.statement().line().number());
       }
       return;
     }
-    spellings.putIfAbsent(identity, identity.endsWith("(") ? last.name() + "(" : last.name());
+    spellings.putIfAbsent(identity, identity.endsWith("(") ? first.name() + "(" : first.name());
     unrun.remove(identity);
     if (scope == Review.Scope.DIRECT) {
       typed.add(identity);
