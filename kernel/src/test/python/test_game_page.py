@@ -21,14 +21,16 @@ ASKING = {
     "ossint": "10 INPUT N\n20 PRINT 1/(N-7)",
     "atari": '10 OPEN #1,4,0,"D:SEVEN.TXT":INPUT #1,S\n20 INPUT N\n30 PRINT 1/(N-S)',
     "gwbasic": '10 OPEN "I",1,"SEVEN.TXT":INPUT #1,S\n20 INPUT N\n30 IF N=S THEN ERROR 11',
-    "meg4": "SUB setup\n INPUT n%\n PRINT 1 MOD (n% - 7)\nEND SUB",
+    "meg4": 'SUB setup\n INPUT "N", n%\n PRINT 1 MOD (n% - 7)\nEND SUB',
 }
 
 # The sprite is in the console's memory, and in no line of the program.
 SPRITE = "%%sprites 1\n" + "88888888\n" * 8
 STEERED = """SUB loop
   cls(0)
-  IF getpad%(0, BTN_R) THEN spr(100, 60, 1, 1, 1, 4, 0)
+  IF getpad%(0, BTN_R) THEN
+    spr(100, 60, 1, 1, 1, 4, 0)
+  END IF
 END SUB"""
 
 

@@ -57,7 +57,9 @@ export class Assistant {
       return;
     }
     const choices = matches.slice(0, MAX_CHOICES);
-    this.element.replaceChildren(...choices.map((match) => button(match, choose.bind(null, match))));
+    this.element.replaceChildren(
+      ...choices.map((match) => button(match, choose.bind(null, match))),
+    );
     // The next Tab goes to the choices.
     this.#isEditing = false;
   }

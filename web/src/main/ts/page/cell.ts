@@ -133,6 +133,7 @@ export class Cell {
     const runByKey = (event: KeyboardEvent) => {
       if (event.key !== "Enter" || !(event.shiftKey || event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
+      this.element.scrollIntoView({ block: "nearest" });
       host.run(this);
       if (event.shiftKey) host.focusAfter(this);
     };

@@ -48,7 +48,7 @@ export class Editor {
 
   #highlight(text: string): Node {
     const tokens = document.createDocumentFragment();
-    for (let start = 0; start < text.length; ) {
+    for (let start = 0; start < text.length;) {
       const [className, end] = this.#tokenAt(text, start);
       const token = text.slice(start, end);
       tokens.append(className ? element("span", className, token) : token);

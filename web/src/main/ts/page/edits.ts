@@ -59,7 +59,8 @@ export class Edits {
   /** A cell's id may change from one export to the next, so its text counts first. */
   #cellFor({ id, index, original }: Edit, cells: Cell[]): Cell | undefined {
     const same = cells.filter((cell) => cell.original === original);
-    const likeliest = same.find((cell) => cell.id === id) ?? same.find((cell) => cell === this.#cells[index]);
+    const likeliest =
+      same.find((cell) => cell.id === id) ?? same.find((cell) => cell === this.#cells[index]);
     return likeliest ?? (same.length === 1 ? same[0] : undefined);
   }
 

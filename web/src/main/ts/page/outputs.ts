@@ -58,13 +58,17 @@ export class Outputs {
     this.#games.close();
     for (const { row, view } of this.#displays.values()) {
       view?.close();
-      if (view) row.querySelector(".jp-RenderedImage")?.append(button("Play again", this.#playAgain));
+      if (view)
+        row.querySelector(".jp-RenderedImage")?.append(button("Play again", this.#playAgain));
     }
   }
 
   #print(text: string): void {
     if (!this.#printed) {
-      const [box, record] = [new PrintedText(), { output_type: "stream", name: "stdout", text: "" }];
+      const [box, record] = [
+        new PrintedText(),
+        { output_type: "stream", name: "stdout", text: "" },
+      ];
       this.#add(box.element, record);
       this.#printed = { box, record };
     }
