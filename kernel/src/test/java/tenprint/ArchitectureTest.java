@@ -19,7 +19,7 @@ import tenprint.interpreter.Dialects;
 class ArchitectureTest {
   private static final String MACHINE = "tenprint.machine..";
   private static final String INTERPRETER = "tenprint.(interpreter|engine|library|dialect)..";
-  private static final String PNG_CHUNKS = "tenprint.machine.png";
+  private static final String FILE_FRAMING = "tenprint.machine.(png|wav)";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -57,7 +57,7 @@ class ArchitectureTest {
 
   @Test
   void theEncodersKnowOnlyThePeripherals() {
-    keepTo("tenprint.media", "tenprint.media", "tenprint.machine", PNG_CHUNKS);
+    keepTo("tenprint.media", "tenprint.media", "tenprint.machine", FILE_FRAMING);
   }
 
   @Test
@@ -75,17 +75,17 @@ class ArchitectureTest {
                             "tenprint.machine",
                             "tenprint.machine.storage",
                             "tenprint.engine.spelling",
-                            PNG_CHUNKS))))
+                            FILE_FRAMING))))
         .check(CLASSES);
   }
 
   @Test
-  void onlyTheEncodersAndTheHardwareWritePngChunks() {
+  void onlyTheEncodersAndTheHardwareFrameFiles() {
     noClasses()
         .that()
         .resideOutsideOfPackages(MACHINE, "tenprint.media")
         .should()
-        .dependOnClassesThat(resideInAPackage(PNG_CHUNKS))
+        .dependOnClassesThat(resideInAPackage(FILE_FRAMING))
         .check(CLASSES);
   }
 

@@ -29,8 +29,8 @@ class HelpTest {
     for (Topic topic : Topic.values()) {
       Page recipe = topic.recipe(machine);
       assertThat(recipe.text()).doesNotContain("no recipe");
+      Client client = client(machine);
       for (String cell : recipe.cells()) {
-        Client client = client(machine);
         assertThat(client.run(cell)).as(cell).isNotBlank().doesNotContain("Warning:", "Paused");
         assertThat(client.error).as(cell).isNull();
       }

@@ -2,7 +2,7 @@ package tenprint.media;
 
 import java.nio.ByteBuffer;
 import tenprint.machine.Sound;
-import tenprint.machine.format.WavFile;
+import tenprint.machine.wav.WavFile;
 
 /** Writes a sound as 16-bit mono WAV. */
 public final class Wav {

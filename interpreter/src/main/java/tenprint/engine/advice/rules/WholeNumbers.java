@@ -86,8 +86,10 @@ public final class WholeNumbers extends Rule {
   private static void quotient(Node node, Statement statement) {
     double exact =
         Nodes.isBinary(node) ? Nodes.literal(node.first()) / Nodes.literal(node.last()) : 0;
+    // 17/5*5 rounds down on purpose, as in the remainder 17-17/5*5.
     boolean isScaled =
-        exact % 1 > 0 && statement.quoteFrom(node).matches("\\d+ */ *\\d+ *\\)? *\\*.*");
+        exact % 1 > 0
+            && statement.quoteFrom(node).matches("\\d+ */ *(\\d++) *+\\)?+ *+\\*(?! *\\1\\b).*");
     if (exact > 0 && exact < 1 || isScaled) {
       statement.warn(
           "quotient",

@@ -1,7 +1,7 @@
 package tenprint.machine.mc1000.tape;
 
 import java.io.ByteArrayOutputStream;
-import tenprint.machine.format.WavFile;
+import tenprint.machine.wav.WavFile;
 
 /** Turns bytes into the sound that an MC1000 records: a short cycle for a 1, a long one for a 0. */
 final class Modulator {

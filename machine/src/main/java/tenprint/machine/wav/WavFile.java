@@ -1,4 +1,4 @@
-package tenprint.machine.format;
+package tenprint.machine.wav;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
