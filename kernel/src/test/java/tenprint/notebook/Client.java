@@ -30,6 +30,7 @@ final class Client implements Frontend {
   /** Text as it is; a display in angle brackets, by its plain form; a prompt in braces. */
   private final List<String> outputs = new ArrayList<>();
 
+  private final StringBuilder printed = new StringBuilder();
   private boolean interrupted;
   private Runnable onInterrupt = () -> {};
 
@@ -49,6 +50,11 @@ final class Client implements Frontend {
     return String.join("", outputs);
   }
 
+  /** The last cell's text alone. */
+  String printed() {
+    return printed.toString();
+  }
+
   void interrupt() {
     interrupted = true;
     onInterrupt.run();
@@ -57,6 +63,7 @@ final class Client implements Frontend {
   @Override
   public void print(String text) {
     outputs.add(text);
+    printed.append(text);
   }
 
   @Override
@@ -128,6 +135,7 @@ final class Client implements Frontend {
 
   private String run(Code code) {
     outputs.clear();
+    printed.setLength(0);
     bundles.clear();
     error = null;
     try {

@@ -12,8 +12,8 @@ import java.util.List;
 
 /** The machine and the code cells of an {@code .ipynb} file. */
 record NotebookFile(String machine, List<CodeCell> cells) {
-  /** A cell's code, and the text that it printed when the notebook was stored. */
-  record CodeCell(String code, String printed) {}
+  /** A cell, with the text and the name of the error, if any, that it was stored with. */
+  record CodeCell(String id, String code, String printed, String error) {}
 
   static NotebookFile read(Path file) throws IOException {
     JsonObject notebook = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
@@ -27,14 +27,22 @@ record NotebookFile(String machine, List<CodeCell> cells) {
         kernel.replace("tenprint-", ""),
         objects(notebook.get("cells")).stream()
             .filter(cell -> cell.has("outputs"))
-            .map(cell -> new CodeCell(text(cell.get("source")), printed(cell)))
+            .map(NotebookFile::codeCell)
             .toList());
   }
 
-  private static String printed(JsonObject cell) {
+  private static CodeCell codeCell(JsonObject cell) {
+    return new CodeCell(
+        text(cell.get("id")),
+        text(cell.get("source")),
+        stored(cell, "text"),
+        stored(cell, "ename"));
+  }
+
+  private static String stored(JsonObject cell, String field) {
     return objects(cell.get("outputs")).stream()
-        .filter(output -> output.has("text"))
-        .map(output -> text(output.get("text")))
+        .filter(output -> output.has(field))
+        .map(output -> text(output.get(field)))
         .collect(joining());
   }
 

@@ -97,6 +97,7 @@ class StoredFilesTest {
   }
 
   private static String printed(Client client, String cell) {
-    return client.run(cell).replaceAll("(?s)<.*?>", "");
+    client.run(cell);
+    return client.printed();
   }
 }
