@@ -42,6 +42,7 @@ public final class Executor {
   private long edits;
   private int unwoundCalls;
   private boolean edited;
+  private boolean watched;
 
   public Executor(
       Clock clock,
@@ -180,18 +181,18 @@ public final class Executor {
 
   /** Starts or stops calling a watcher before each statement. */
   public void setWatching(Consumer<Position> watcher, boolean watching) {
-    boolean watched = isWatched();
     watchers.remove(watcher);
     if (watching) {
       watchers.add(watcher);
     }
-    if (watched != isWatched()) {
+    if (watched == watchers.isEmpty()) {
+      watched = !watched;
       discard(region -> true);
     }
   }
 
   public boolean isWatched() {
-    return !watchers.isEmpty();
+    return watched;
   }
 
   /** Drops the code of unnumbered lines, so that their classes can be unloaded. */

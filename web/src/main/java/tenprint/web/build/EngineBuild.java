@@ -11,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
@@ -24,6 +25,14 @@ public final class EngineBuild {
   private static final String WASM = "engine.wasm";
 
   private EngineBuild() {}
+
+  /** Every page carries the result, so it is worth the slowest compression. */
+  private static final class TightGzip extends GZIPOutputStream {
+    TightGzip(OutputStream out) throws IOException {
+      super(out);
+      def.setLevel(Deflater.BEST_COMPRESSION);
+    }
+  }
 
   /** The arguments are a folder to work in, and then the folders that get the result. */
   public static void main(String[] args)
@@ -79,7 +88,7 @@ public final class EngineBuild {
   }
 
   private static void gzip(Path file, Path packed) throws IOException {
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+    try (OutputStream out = new TightGzip(Files.newOutputStream(packed))) {
       Files.copy(file, out);
     }
   }

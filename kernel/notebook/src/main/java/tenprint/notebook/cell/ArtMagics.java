@@ -20,7 +20,8 @@ import tenprint.notebook.state.UserFiles;
 
 /** {@code %import}, {@code %%sprites} and {@code %show}. */
 final class ArtMagics {
-  private static final Pattern FILE_AND_NUMBER = Pattern.compile("(.*\\S)\\h+(-?\\d{1,9})");
+  private static final Pattern FILE_AND_NUMBER =
+      Pattern.compile("(.*\\S)[ \\t\\u00A0]+(-?\\d{1,9})");
 
   private ArtMagics() {}
 
