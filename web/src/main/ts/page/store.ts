@@ -8,7 +8,8 @@ export interface Edit {
   text: string;
 }
 
-const KEY = `tenprint:${location.pathname}`;
+/** The number is the format's version. A later format takes a new key, and reads this one too. */
+const KEY = `tenprint-edits-1:${location.pathname}`;
 
 /** Where storage is denied or full, the edits go into the tab's history, which a reload keeps. */
 export function loadEdits(): Edit[] {
