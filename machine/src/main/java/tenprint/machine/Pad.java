@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Pad(boolean arrows, List<Button> buttons, List<Button> extras) {
   /** For a machine whose games are typed. */
-  public static final Pad NONE = new Pad(false, List.of(), List.of());
+  static final Pad NONE = new Pad(false, List.of(), List.of());
 
   /** A button, and the {@linkplain Key#name name} of the key that it presses. */
   public record Button(String label, String key) {}
