@@ -13,6 +13,7 @@ HERE = Path(__file__).resolve().parent
 ENVIRONMENT = HERE.parents[2] / "target" / "venv"
 PYTHON = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin") / "python"
 REQUIREMENTS = HERE / "requirements.txt"
+OLDEST_PYTHON = (3, 11)  # The pinned packages need it.
 
 
 def prepare() -> None:
@@ -26,5 +27,7 @@ def prepare() -> None:
 
 
 if __name__ == "__main__":
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit(f"The tests need Python 3.11 or later, but {sys.executable} is older.")
     prepare()
     sys.exit(subprocess.call([PYTHON, "-m", "pytest", *sys.argv[1:]], cwd=HERE.parents[3]))
