@@ -7,6 +7,7 @@ import json
 import shutil
 import sys
 from pathlib import Path
+from zipfile import ZipFile
 
 from node import Package
 
@@ -32,6 +33,27 @@ def copy(built: Path, labextensions: Path, grammars: str) -> None:
     (folder / "static" / "grammars.json").write_text(grammars)
     origin = {"packageManager": "python", "packageName": "tenprint"}
     (folder / "install.json").write_text(json.dumps(origin))
+
+
+def add_lite_kernels(labextensions: Path, jar: Path, kernels: Path) -> None:
+    """Adds what only JupyterLite fetches: the jar's engine, and each kernel's names and logos."""
+    folder = labextensions / "tenprint" / "static" / "lite"
+    shutil.copytree(kernels, folder, ignore=shutil.ignore_patterns("kernel.json"))
+    entries = [_lite_entry(kernel) for kernel in sorted(kernels.iterdir())]
+    (folder / "kernels.json").write_text(json.dumps(entries))
+    with ZipFile(jar) as archive:
+        for name in ("engine.js", "engine.wasm.gz"):
+            (folder / name).write_bytes(archive.read(f"tenprint/web/{name}"))
+
+
+def _lite_entry(kernel: Path) -> dict[str, str]:
+    spec = json.loads((kernel / "kernel.json").read_bytes())
+    return {
+        "machine": kernel.name.removeprefix("tenprint-"),
+        "name": kernel.name,
+        "display_name": spec["display_name"],
+        "language": spec["language"],
+    }
 
 
 if __name__ == "__main__":

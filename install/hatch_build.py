@@ -48,6 +48,7 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
         grammars = grammar.as_json(self.parts / "vocabulary.json")
         (self.parts / "grammars.json").write_text(grammars)
         extension.copy(built, self.parts / "labextensions", grammars)
+        extension.add_lite_kernels(self.parts / "labextensions", jar, self.parts / "kernels")
         for name in ("jvm", "grammars.json"):
             build_data["force_include"][str(self.parts / name)] = f"tenprint/{name}"
         for name in ("kernels", "labextensions"):

@@ -1,4 +1,4 @@
-"""`tenprint course`: copies the course out of the package."""
+"""`tenprint course`: copies the course out of the package, or builds it as a web site."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ import argparse
 import os
 import sys
 from pathlib import Path
+
+from . import lite
 
 SOURCE = Path(__file__).with_name("notebooks")
 
@@ -16,17 +18,39 @@ def main(arguments: list[str]) -> int:
         description="Copies the course's notebooks to a folder. No file is overwritten.",
     )
     parser.add_argument(
-        "folder", metavar="DIR", nargs="?", default="tenprint-course", help="default: %(default)s"
+        "folder",
+        metavar="DIR",
+        nargs="?",
+        help="default: tenprint-course, or with --site tenprint-site",
     )
-    folder = Path(parser.parse_args(arguments).folder)
+    parser.add_argument(
+        "--site",
+        action="store_true",
+        help="build a JupyterLite site for any web host, or replace the one in DIR",
+    )
+    options = parser.parse_args(arguments)
+    folder = Path(options.folder or ("tenprint-site" if options.site else "tenprint-course"))
     try:
-        copied = copy(folder)
+        (_build_site if options.site else _hand_out)(folder)
     except OSError as error:
         print(f"tenprint: {error.filename or folder}: {error.strerror}.", file=sys.stderr)
         return 2
+    except lite.SiteError as error:
+        print(f"tenprint: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+def _hand_out(folder: Path) -> None:
+    copied = copy(folder)
     print(f"Copied {copied} file{'' if copied == 1 else 's'} to {folder}.")
     print(f'To start, run: jupyter lab "{folder}"')
-    return 0
+
+
+def _build_site(folder: Path) -> None:
+    lite.build(SOURCE, folder)
+    print(f"The site is in {folder}. Copy that folder to any web host.")
+    print(f'To try it, run: python -m http.server --bind 127.0.0.1 --directory "{folder}"')
 
 
 def copy(folder: Path, source: Path = SOURCE) -> int:

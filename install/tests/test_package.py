@@ -286,7 +286,12 @@ def test_jupyterlab_colours_keywords_with_the_wheels_extension(
     labextensions = tmp_path / "labextensions"
     shutil.copytree(environment.data / "labextensions/tenprint", labextensions / "tenprint")
     with serve(tmp_path, labextensions) as server, browser.new_page() as page:
+        fetched: list[str] = []
+        page.on("request", lambda request: fetched.append(request.url))
         extended = Lab(page, server)
         extended.open("mc1000", LINE)
         tokens = ["10", "FOR", "=", "1", "TO", "9", "PRINT", '"HI"', "REM WHY NOT"]
         expect(extended.cell(0).locator(COLOURED)).to_have_text(tokens)
+        # The wheel's JupyterLite kernels do no harm here.
+        assert [url for url in fetched if "/static/lite/" in url] == []
+        assert [each.text for each in page.console_messages() if each.type == "error"] == []

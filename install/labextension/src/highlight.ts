@@ -2,8 +2,7 @@ import { LanguageSupport, StreamLanguage, type StreamParser } from "@codemirror/
 import type { JupyterFrontEndPlugin } from "@jupyterlab/application";
 import { IEditorLanguageRegistry } from "@jupyterlab/codemirror";
 
-/** The address of the folder that this script came from. The bundler defines it. */
-declare const __webpack_public_path__: string;
+import { fetchAsset } from "./assets";
 
 /** A machine's rules, as `grammar.py` makes them from the jar's keywords. */
 type Grammar = [kind: string, pattern: string][];
@@ -41,8 +40,7 @@ export const highlight: JupyterFrontEndPlugin<void> = {
 };
 
 async function fetchGrammars(): Promise<Record<string, Grammar>> {
-  // The file keeps its name from release to release, so a cached copy must be revalidated.
-  const response = await fetch(`${__webpack_public_path__}grammars.json`, { cache: "no-cache" });
+  const response = await fetchAsset("grammars.json");
   return (await response.json()) as Record<string, Grammar>;
 }
 

@@ -1,4 +1,4 @@
-/** The engine as a plain script, for tests and benchmarks. It defines the global `tenprint`. */
+/** The engine as a plain script, for JupyterLite and for tests. It defines the global `tenprint`. */
 
 import * as engine from "./index";
 
