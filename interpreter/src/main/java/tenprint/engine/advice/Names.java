@@ -25,8 +25,7 @@ public final class Names {
 
     /** The name as the user typed it. */
     public String typed() {
-      String text = statement.quote(node);
-      return text.indexOf('(') > 0 ? text.substring(0, text.indexOf('(')).strip() : text;
+      return statement.quote(node).replaceFirst(" *[(\\[].*", "");
     }
   }
 

@@ -46,7 +46,7 @@ final class Printing extends Rule {
     }
   }
 
-  /** Python's {name}, and C's %d. */
+  /** Python's {name}, and C's %d. A long listing's menu may put its keys in braces. */
   private static void placeholder(Node string, Statement statement) {
     String text = string.word();
     int open = text.indexOf('{');
@@ -56,7 +56,8 @@ final class Printing extends Rule {
         text.indexOf('%') >= 0
             && text.matches("(.*[ \":=])?%(\\.\\d)?[dsf]\\b.*")
             && statement.after(",") != null;
-    if (isFormat || !name.isEmpty() && isVariable(name, statement.review())) {
+    if (statement.review().isShort()
+        && (isFormat || !name.isEmpty() && isVariable(name, statement.review()))) {
       statement.warn(
           "placeholder",
           "text in quotes is printed as it stands, with no value put in. Put the value after the quotes, with a semicolon: PRINT \"Total: \";%s",
