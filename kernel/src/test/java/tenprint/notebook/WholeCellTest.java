@@ -69,7 +69,8 @@ class WholeCellTest {
   @Test
   void aLoopThatNeverClosesMovesNoMagic() {
     assertThat(start("basic64k").run("FOR I=1 TO 3\nPRINT \"X\"\n%flush\nPRINT \"Y\""))
-        .isEqualTo("X\n<Nothing was queued.>Y\n");
+        .matches(
+            "X\n<Nothing was queued.>Y\n<Warning: In line 1 of this cell, FOR I has no NEXT.*>");
   }
 
   @ParameterizedTest
