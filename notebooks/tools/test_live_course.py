@@ -1,10 +1,11 @@
 """Each lesson's live export gives its saved outputs, and the quick start's pages are all linked."""
 
 import base64
-import io
+import re
 import shutil
+from array import array
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import linked_pages
 import pytest
@@ -13,7 +14,9 @@ from course import FOLDER, NOTEBOOKS, TOUR, code_cells, read
 from live_page import Reader, button, export
 from nbconvert import HTMLExporter
 from nbformat import NotebookNode
-from PIL import Image, ImageSequence
+from test_course import STALE, comparable
+
+WAV = re.compile(r"audio/wav;base64,([^\"]+)")
 
 
 @pytest.fixture(scope="module")
@@ -26,18 +29,18 @@ def pages(live_exporter: HTMLExporter, tmp_path_factory: pytest.TempPathFactory)
     return folder
 
 
-def comparable(output: NotebookNode) -> dict[str, Any]:
-    """The browser compresses a picture in its own way, so its frames are compared."""
-    png = output.get("data", {}).get("image/png")
-    if not png:
-        return output
-    picture = Image.open(io.BytesIO(base64.b64decode(png)))
-    frames = [hash(frame.convert("RGB").tobytes()) for frame in ImageSequence.Iterator(picture)]
-    return {**output, "data": {**output.data, "image/png": frames}}
+def samples(output: NotebookNode) -> Sequence[int]:
+    """A sound's WAV as 16-bit numbers, and nothing for any other output."""
+    wav = WAV.search(output.get("data", {}).get("text/html", ""))
+    return array("h", base64.b64decode(wav[1]) if wav else b"")
 
 
-def outputs(notebook: Path) -> list[list[dict[str, Any]]]:
-    return [[comparable(each) for each in cell.outputs] for cell in code_cells(read(notebook))]
+def assert_same(live: NotebookNode, saved: NotebookNode) -> None:
+    """A browser's sines differ in their last bit, which may move a sample by one step."""
+    if heard := samples(saved):
+        assert max(abs(a - b) for a, b in zip(samples(live), heard, strict=True)) <= 1
+    else:
+        assert comparable(live) == comparable(saved), STALE
 
 
 def test_every_link_leads_to_a_page(pages: Path) -> None:
@@ -55,4 +58,8 @@ def test_a_live_page_gives_the_saved_outputs(reader: Reader, pages: Path, notebo
     reader.tab.goto((pages / f"{notebook.stem}.html").as_uri() + "?unattended")
     button(reader.bar, "Run all").click()
     reader.wait()
-    assert outputs(reader.download("Download notebook")) == outputs(notebook)
+    live = read(reader.download("Download notebook"))
+    for new, old in zip(code_cells(live), code_cells(read(notebook)), strict=True):
+        assert len(new.outputs) == len(old.outputs), old.source
+        for pair in zip(new.outputs, old.outputs, strict=True):
+            assert_same(*pair)

@@ -10,7 +10,7 @@ import pytest
 from harness import tenprint
 from lab import eventually
 from live_page import button, offline_tab, write
-from PIL import Image
+from PIL import Image, ImageChops
 from playwright.sync_api import Browser, Page, expect
 
 # Each asks for a number, and divides by zero if that is 7. The page shows errors as text.
@@ -25,7 +25,7 @@ ASKING = {
 }
 
 # The sprite is in the console's memory, and in no line of the program.
-SPRITE = "%%sprites 1\n" + "88888888\n" * 8
+SPRITE = "%%sprites 1\n" + "rrrrrrrr\n" * 8
 STEERED = """SUB loop
   cls(0)
   IF getpad%(0, BTN_R) THEN
@@ -62,9 +62,10 @@ def answer(tab: Page, text: str) -> None:
     expect(tab.get_by_role("status")).to_have_text("The program has ended.")
 
 
-def colours(tab: Page) -> int:
-    picture = Image.open(io.BytesIO(tab.locator("canvas").screenshot()))
-    return len(picture.getcolors(1 << 24) or [])
+def shows_red(tab: Page) -> bool:
+    picture = Image.open(io.BytesIO(tab.locator("canvas").screenshot())).convert("RGB")
+    red, green, _ = picture.split()
+    return ImageChops.subtract(red, green, offset=-100).getbbox() is not None
 
 
 @pytest.mark.parametrize("machine", ASKING)
@@ -85,11 +86,21 @@ def test_a_program_asks_on_its_screen_and_plays_again(
 
 def test_a_sprite_from_an_earlier_cell_is_steered(tab: Page, sprite_game: Path) -> None:
     start(tab, sprite_game)
-    eventually(lambda: colours(tab) == 1)
+    assert not shows_red(tab)
     tab.keyboard.down("ArrowRight")
-    eventually(lambda: colours(tab) > 1)
+    eventually(lambda: shows_red(tab))
     button(tab, "Stop").click()
     expect(tab.get_by_role("status")).to_have_text("The program has ended.")
+    expect(tab.get_by_role("alert")).to_be_empty()
+
+
+def test_a_long_listing_loads(tab: Page, tmp_path: Path) -> None:
+    """A regular expression that recurses for each byte would overflow a browser's small stack."""
+    remarks = "".join(f"{line} REM PADDING\n" for line in range(1, 6000))
+    (tmp_path / "long.bas").write_text(remarks + "6000 INPUT N")
+    tenprint("run", "--html", "a.html", "long.bas", cwd=tmp_path).check_returncode()
+    start(tab, tmp_path / "a.html")
+    answer(tab, "1")
     expect(tab.get_by_role("alert")).to_be_empty()
 
 
