@@ -2,7 +2,6 @@ import { element } from "./dom";
 
 const COLOURS = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 
-// eslint-disable-next-line no-control-regex -- ANSI's sequences start with the escape character.
 const SEQUENCE = /\x1b\[([\d;]*)m/;
 
 /** An error's text, with its ANSI colours as the classes of JupyterLab's style sheet. */
