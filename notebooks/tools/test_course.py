@@ -56,7 +56,7 @@ def test_errors_and_warnings_are_shown_only_on_purpose(path: Path) -> None:
         errors = [output.ename for output in cell.outputs if output.output_type == "error"]
         assert bool(errors) == tagged(cell, "raises-exception"), cell.source
         assert (errors == ["Check failed"]) == tagged(cell, "check"), cell.source
-        assert not any(map(is_warning, cell.outputs)) or tagged(cell, "warns"), cell.source
+        assert any(map(is_warning, cell.outputs)) == tagged(cell, "warns"), cell.source
 
 
 @each_notebook
