@@ -4,7 +4,7 @@
 
   <groupId>tenprint</groupId>
   <artifactId>tenprint-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Tenprint</name>
   <description>A Jupyter kernel that gives each notebook a retro BASIC machine.</description>

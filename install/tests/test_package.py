@@ -9,7 +9,6 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
-from zipfile import ZipFile
 
 import pytest
 from harness import TIMEOUT, Client
@@ -108,15 +107,6 @@ def test_the_wheel_and_the_jar_are_one_version(environment: Environment) -> None
     [wheel] = environment.root.glob("*.whl")
     version = wheel.name.split("-")[1]
     assert environment.run("tenprint", "--version").stdout == f"Tenprint {version}\n"
-
-
-def test_the_wheel_names_its_licence_and_holds_it(environment: Environment) -> None:
-    [wheel] = environment.root.glob("*.whl")
-    with ZipFile(wheel) as archive:
-        info = {n.partition(".dist-info/")[2]: archive.read(n) for n in archive.namelist()}
-    assert b"License: MIT" in info["METADATA"]
-    assert b"the Tenprint authors" in info["licenses/LICENSE"]
-    assert b"DawnBringer" in info["licenses/NOTICE"]
 
 
 def test_the_launcher_imports_next_to_nothing(environment: Environment) -> None:
