@@ -72,7 +72,7 @@ def is_same_medium(ours: bytes, theirs: bytes) -> bool:
     if ours[:WAV_HEADER] != theirs[:WAV_HEADER]:
         return False
     samples = (memoryview(wav[WAV_HEADER:]).cast("h") for wav in (ours, theirs))
-    return max(map(abs, map(operator.sub, *samples))) <= 1
+    return all(abs(step) <= 1 for step in set(map(operator.sub, *samples)))
 
 
 def difference(ours: Message, theirs: Message) -> str:

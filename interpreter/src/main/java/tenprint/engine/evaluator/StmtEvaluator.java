@@ -47,7 +47,7 @@ public final class StmtEvaluator implements Evaluator {
     while (true) {
       Step step = begin(at);
       Position next = perform(step, at);
-      if (next.isEnd() || step.stmt instanceof Stmt.Transfer) {
+      if (next.isEnd() || step.transfers) {
         return next;
       }
       boolean loops = next != step.following && !step.calls && !next.isBelow(at);
@@ -55,7 +55,7 @@ public final class StmtEvaluator implements Evaluator {
         // The executor counts a loop's head again, so that it is compiled before what lies inside.
         next.countVisit();
       }
-      boolean mayPoll = nesting.takeCalled() || step.stmt instanceof Stmt.For;
+      boolean mayPoll = nesting.takeCalled() || step.opensLoop;
       boolean mustPoll = loops || clock.due() && (mayPoll || clock.isInterrupted());
       if (mustPoll || !executor.isCold(next)) {
         return next;
@@ -67,10 +67,10 @@ public final class StmtEvaluator implements Evaluator {
   private Step begin(Position at) {
     executor.moveTo(at);
     Step step = at.memo() instanceof Step kept && kept.edits == executor.edits() ? kept : step(at);
-    if (step.instruction.opensStatement() && executor.isWatched()) {
+    if (step.opensStatement && executor.isWatched()) {
       executor.watch();
     }
-    clock.spend(step.instruction.cost());
+    clock.spend(step.cost);
     if (step.surcharge != null) {
       clock.spend(step.surcharge.asInt());
     }
@@ -87,9 +87,13 @@ public final class StmtEvaluator implements Evaluator {
 
   /** Tells where control goes next. */
   private Position perform(Step step, Position at) {
+    if (step.isPlain) {
+      step.expr.asBits();
+      return step.following;
+    }
     Stmt stmt = step.stmt;
     if (stmt instanceof Stmt.Jump jump) {
-      return jump(at, jump.target());
+      return jump(step, at, jump.target());
     } else if (stmt instanceof Stmt.Branch branch) {
       return step.expr.asBoolean() ? executor.resolve(at, branch.target()) : step.following;
     } else if (stmt instanceof Stmt.Next next) {
@@ -98,11 +102,8 @@ public final class StmtEvaluator implements Evaluator {
       return executor.gosub(executor.search(at, gosub.target()), step.following);
     } else if (stmt instanceof Stmt.Select select) {
       return executor.select(at, select, step.expr.asInt());
-    } else if (stmt instanceof Stmt.Transfer) {
-      return (Position) step.expr.asObject();
     }
-    step.expr.asBits();
-    return step.following;
+    return (Position) step.expr.asObject();
   }
 
   private Position next(Step step, Stmt.Next next) {
@@ -112,12 +113,16 @@ public final class StmtEvaluator implements Evaluator {
     return executor.repeat(step.loop, step.following);
   }
 
-  private Position jump(Position from, Target target) {
+  private Position jump(Step step, Position from, Target target) {
     Position to = executor.resolve(from, target);
     if (from.holdsByJumpingTo(to)) {
       throw Halt.holding();
     }
-    clock.spend(target.searchTime(from));
+    int searchTime = target.searchTime(from);
+    clock.spend(searchTime);
+    if (!to.isEnd() && to.isBelow(from)) {
+      step.becomePlain(to, searchTime);
+    }
     return to;
   }
 }

@@ -25,6 +25,7 @@ public final class Patcher implements TeaVMPlugin, ClassHolderTransformer {
   public void install(TeaVMHost host) {
     host.add(this);
     host.add(new OperatorFixer());
+    host.add(new NullChecks());
   }
 
   @Override

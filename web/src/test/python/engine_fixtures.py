@@ -1,3 +1,5 @@
+"""The page in which the engine's tests run."""
+
 from collections.abc import Iterator
 
 import pytest
