@@ -81,6 +81,14 @@ class HelpTest {
   }
 
   @Test
+  void theSeedChangesTheDiceOfTheMc1000sRecipe() {
+    String dice = Topic.RANDOM.recipe("mc1000").cells().get(0);
+    String first = client("mc1000").run("%seed 1\n" + dice);
+    assertThat(client("mc1000").run("%seed 1\n" + dice)).isEqualTo(first);
+    assertThat(client("mc1000").run("%seed 2\n" + dice)).isNotEqualTo(first);
+  }
+
+  @Test
   void anExampleMayTakeTwoCells() {
     assertThat(client("bootbasic").run("%help cont"))
         .contains("Then, in another cell:\n    cont", "Paused")

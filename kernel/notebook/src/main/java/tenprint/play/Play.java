@@ -15,8 +15,7 @@ public final class Play {
           + " (pip install anywidget, then reload the page). %keys queues presses in any client.";
 
   private static final String UNATTENDED =
-      "Keys do not work here: this client runs cells with nobody at the keyboard, as nbconvert and"
-          + " Voila do. To play, run this cell in JupyterLab. %keys queues presses in any client.";
+      "This was run with nobody at the keyboard, as nbconvert and Voila run cells. To play it with keys, run the cell yourself, in JupyterLab or a live page.";
 
   private static final int TICKS_UNDER_VOILA = 5 * Pacer.TICKS_PER_SECOND;
 

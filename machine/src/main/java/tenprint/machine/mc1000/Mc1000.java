@@ -28,6 +28,7 @@ import tenprint.machine.mc1000.board.Mc6847;
 import tenprint.machine.mc1000.board.Memory;
 import tenprint.machine.mc1000.board.Ports;
 import tenprint.machine.mc1000.board.Printer;
+import tenprint.machine.mc1000.board.SystemVariables;
 import tenprint.machine.mc1000.board.Z80;
 import tenprint.machine.mc1000.console.Console;
 import tenprint.machine.mc1000.console.CursorBlink;
@@ -86,6 +87,8 @@ public final class Mc1000 {
     video.fill(' ');
     setVariables();
     screen.reset();
+    // The MC1000's only source of chance is this count of keyboard scans.
+    io.entropy().onSeed(() -> memory.setWord(SystemVariables.RANDOM, io.entropy().next() & 0xFFFF));
   }
 
   public Memory memory() {
