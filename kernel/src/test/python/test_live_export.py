@@ -22,12 +22,12 @@ def parse(page: Path) -> tuple[BeautifulSoup, dict[str, Any]]:
 
 def test_it_executes_in_the_dark_and_leaves_out_what_is_tagged(tmp_path: Path) -> None:
     (tmp_path / "marks.bas").write_text("10 REM")
-    cells = ["PRINT 6*7", code("%load marks.bas", "solution"), code("A=12345:PRINT A+1", "hide")]
+    tagged = [code("%load marks.bas", "solution"), code("A=12345:PRINT A+1", "hide")]
     config = Config()
     config.ExecutePreprocessor.enabled = True
     config.TagRemovePreprocessor.remove_cell_tags = {"solution"}
     config.TagRemovePreprocessor.remove_input_tags = {"hide"}
-    notebook = write(tmp_path / "a.ipynb", "gwbasic", *cells)
+    notebook = write(tmp_path / "a.ipynb", "gwbasic", "PRINT 6*7", *tagged)
     soup, data = parse(export(notebook, exporter(config=config, theme="dark")))
     assert [box.text.strip() for box in soup.select(".jp-RenderedText")] == ["42", "12346"]
     assert soup.select('body[data-jp-theme-light="false"]')
