@@ -13,7 +13,7 @@ pytestmark = pytest.mark.usefixtures("packaged")
 
 RIGHT = cell("answer", "100 R=N*2:RETURN")
 WRONG = cell("answer", "100 R=N+2:RETURN")
-CHECK = cell("check", examples("checks.md", "basic")[0], tags=["raises-exception"])
+CHECK = cell("check", examples("checks.md", "basic")[1], tags=["raises-exception"])
 
 
 def rows(table: Path) -> list[list[str]]:

@@ -68,7 +68,7 @@ def test_a_python_notebook_has_lasting_machines(tmp_path: Path) -> None:
     python = Client(manager)
     try:
         python.run("%load_ext tenprint")
-        assert python.run(examples("python.md", "basic")[0]).picture.width == 512
+        assert python.run(examples("python.md", "ipython")[0]).picture.width == 512
         python.run("%%basic mc1000\nA=7")
         assert python.run("%%basic mc1000\nPRINT A").stdout.split() == ["7"]
         [error] = python.run("%%basic mc1000\nNEXT").contents("error")

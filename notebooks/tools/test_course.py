@@ -14,7 +14,7 @@ from nbformat import NotebookNode
 from PIL import Image, ImageSequence
 
 LARGEST_FILE = 1_000_000
-STALE = "docs/teaching.md says how to refresh the saved outputs"
+STALE = "docs/testing.md says how to refresh the saved outputs"
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 

@@ -1,4 +1,4 @@
-// What a player and a machine say to each other. docs/play.md explains each message.
+// What a player and a machine say to each other. docs/protocol.md explains each message.
 
 /** A button for fingers and gamepads, and the key that it presses. */
 export interface PadButton {

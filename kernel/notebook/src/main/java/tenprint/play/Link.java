@@ -12,7 +12,7 @@ import tenprint.machine.Break;
 import tenprint.machine.Clock;
 import tenprint.machine.Peripherals;
 
-/** A played cell's talk with its views. docs/play.md lists the messages. */
+/** A played cell's talk with its views. docs/protocol.md lists the messages. */
 final class Link {
   private static final long POLL_NANOS = 5_000_000;
 
