@@ -13,16 +13,18 @@ from harness import JAR, JAVA, tenprint
 from kernel_fixtures import launch
 from lab import CHROMIUM, Lab, serve
 from playwright.sync_api import ViewportSize, sync_playwright
+from test_lab_play import await_pixel
 
 IMAGES = manual.ROOT / "docs" / "images"
+MARGIN = 10
 
-DRAWING = """10 SCREEN 1
-20 FOR R=5 TO 95 STEP 6
-30 CIRCLE (160,100),R,1+R MOD 3
+DRAWING = """10 SCREEN 7
+20 FOR R=4 TO 96 STEP 4
+30 CIRCLE (160,100),R,9+R MOD 7,,,1
 40 NEXT R
 RUN"""
-TUNE = 'PLAY "T180 O2 L8 CEG>C"'
-MISTAKE = "PRINT SQRT(9)"
+TUNE = 'PLAY "T180 O2 L4 CDEC CDEC EFG2"'
+MISTAKE = 'PRNT "HELLO"'
 
 
 def draw_examples(scratch: Path) -> None:
@@ -34,17 +36,35 @@ def draw_examples(scratch: Path) -> None:
                     example.image.write_bytes(result.png)
 
 
-def photograph_notebook(scratch: Path) -> None:
+def photograph_notebook(lab: Lab) -> None:
+    lab.open("gwbasic", DRAWING, TUNE, MISTAKE)
+    for index in range(3):
+        lab.run(index)
+    panel = lab.page.locator(".jp-NotebookPanel").bounding_box()
+    last = lab.cell(2).bounding_box()
+    assert panel and last
+    panel["height"] = last["y"] + last["height"] + MARGIN - panel["y"]
+    lab.page.screenshot(path=IMAGES / "notebook.png", clip=panel)
+    lab.close()
+
+
+def photograph_player(lab: Lab) -> None:
+    lab.open("meg4", manual.examples(manual.ROOT / "docs" / "play.md")[0].code)
+    lab.start(0)
+    await_pixel(lab.output(0).locator("canvas"), 160, 100, lit=True)
+    lab.output(0).locator(".jp-OutputArea-output").first.screenshot(path=IMAGES / "player.png")
+    lab.close()
+
+
+def photograph_lab(scratch: Path) -> None:
     subprocess.run([JAVA, "-cp", JAR, "tenprint.cli.WheelParts", scratch], check=True)
     extensions = scratch / "labextensions"
     extension.copy(extension.build(), extensions, grammar.as_json(scratch / "vocabulary.json"))
     with sync_playwright() as playwright, serve(scratch, extensions) as server:
         browser = playwright.chromium.launch(executable_path=CHROMIUM)
-        lab = Lab(browser.new_page(viewport=ViewportSize(width=1150, height=1000)), server)
-        lab.open("gwbasic", DRAWING, TUNE, MISTAKE)
-        for index in range(3):
-            lab.run(index)
-        lab.page.locator(".jp-NotebookPanel").screenshot(path=IMAGES / "notebook.png")
+        lab = Lab(browser.new_page(viewport=ViewportSize(width=1150, height=1200)), server)
+        photograph_notebook(lab)
+        photograph_player(lab)
 
 
 if __name__ == "__main__":
@@ -52,4 +72,4 @@ if __name__ == "__main__":
         tenprint("install", "--prefix", folder).check_returncode()
         os.environ["JUPYTER_PATH"] = str(Path(folder, "share", "jupyter"))
         draw_examples(Path(tempfile.mkdtemp(dir=folder)))
-        photograph_notebook(Path(tempfile.mkdtemp(dir=folder)))
+        photograph_lab(Path(tempfile.mkdtemp(dir=folder)))
