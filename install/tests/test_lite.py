@@ -148,7 +148,7 @@ def test_an_endless_loop_is_interrupted_or_ended_by_a_restart(lite: Lite) -> Non
     expect(lite.output(0)).to_have_text("GO")
     lite.restart()
     lite.start(1)
-    expect(lite.output(1)).to_have_text("0")
+    expect(lite.output(1)).to_have_text(re.compile(r"^ 0\s+Warning: .* A is never given a value"))
 
 
 def test_a_loop_is_stopped_after_its_notebook_was_closed(lite: Lite) -> None:
@@ -222,10 +222,14 @@ def test_the_course_is_built_as_a_site_that_opens_the_tour(
         lite.name = "tour.ipynb"
         expect(lite.page.locator(".jp-NotebookPanel h1")).to_be_visible()
         lite.reopen()
+        saved = json.loads((tmp_path / "basic" / "files" / lite.name).read_bytes())
+        assert lite.page.evaluate("notebook.model.metadata") == saved["metadata"]
+        first = "".join(saved["cells"][1]["outputs"][0]["text"])
+        expect(lite.output(1)).to_have_text(first)
         lite.command("notebook:clear-all-cell-outputs")
+        expect(lite.output(1)).to_have_text("")
         lite.start(1)
-        expect(lite.output(1).locator(".jp-OutputArea-child").first).to_be_visible()
-        expect(lite.output(1).locator("[data-mime-type$=error]")).to_have_count(0)
+        expect(lite.output(1)).to_have_text(first)
         assert lite.strays == []
 
 

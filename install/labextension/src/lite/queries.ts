@@ -2,7 +2,7 @@
 
 import { Text } from "@jupyterlab/coreutils";
 
-import type { Engine } from "./engine";
+import type { Engine, KernelInfo } from "./engine";
 
 export interface Query {
   code: string;
@@ -31,8 +31,14 @@ export async function isComplete(engine: Engine, { code }: Query): Promise<objec
 /** A client sends no cell until it has this, so a kernel whose engine did not start answers too. */
 export async function kernelInfo(engine: Promise<Engine>): Promise<object> {
   const info = await engine.then(
-    ({ info }) => info,
+    ({ info }) => withOwnLexer(info),
     (failure: unknown) => ({ banner: (failure as Error).message, language_info: { name: "basic" } }),
   );
   return { status: "ok", protocol_version: "5.3", help_links: [], ...info };
+}
+
+/** Names the lexer as the package's other kernels do, so that opening a notebook changes nothing. */
+function withOwnLexer(info: KernelInfo): KernelInfo {
+  const language = info.language_info;
+  return { ...info, language_info: { ...language, pygments_lexer: language.codemirror_mode.name } };
 }

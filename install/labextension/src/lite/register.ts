@@ -6,6 +6,7 @@ import { assetUrl, fetchAsset } from "../assets";
 import { startEngine } from "./engine";
 import { SiteFiles } from "./files";
 import { LiteKernel } from "./kernel";
+import { joinSavedLines } from "./notebooks";
 
 /** An entry of the `kernels.json` that `extension.py` writes. */
 interface Machine {
@@ -18,6 +19,7 @@ interface Machine {
 const LOGOS = ["logo-32x32", "logo-64x64"];
 
 export async function registerKernels(app: JupyterFrontEnd): Promise<void> {
+  joinSavedLines(app.serviceManager.contents);
   const specs = await app.resolveRequiredService(IKernelSpecs);
   const files = new SiteFiles(app.serviceManager.contents);
   const machines = (await (await fetchAsset("lite/kernels.json")).json()) as Machine[];
