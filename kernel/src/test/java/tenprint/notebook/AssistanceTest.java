@@ -35,7 +35,8 @@ class AssistanceTest {
           PRINT 1+zeb^     | PRINT 1+ZEBRA$
           LOAD "sco^       | LOAD "scores.txt
           %sec^            | %seconds
-          %%^              | %%program
+          %%p^             | %%program
+          %%s^             | %%sprites
           %machine boot^   | %machine bootbasic
           %keys Y{ent^     | %keys Y{ENTER}
           %load ga^        | %load games/
@@ -48,6 +49,13 @@ class AssistanceTest {
     String text = found.matches().get(0).text();
     assertThat(code.substring(0, found.start()) + text + code.substring(found.end()))
         .isEqualTo(completed);
+  }
+
+  @Test
+  void offersEveryMagicThatTakesABody() {
+    assertThat(client.notebook.complete("%%", 2).matches())
+        .extracting(match -> match.text())
+        .containsExactlyInAnyOrder("%%program", "%%sprites");
   }
 
   @ParameterizedTest
