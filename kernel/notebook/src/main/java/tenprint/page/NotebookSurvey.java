@@ -18,8 +18,6 @@ import tenprint.notebook.state.UserFiles;
 
 /** What a live export must know of a notebook's cells, found without running them. */
 public final class NotebookSurvey {
-  private static final String UNATTENDED = "%unattended";
-
   private final Dialect home;
   private final Path folder;
   private final CarriedFiles files;
@@ -43,7 +41,8 @@ public final class NotebookSurvey {
   }
 
   private void read(Script script) {
-    selfRunning.add(script.calls().stream().anyMatch(call -> call.name().equals(UNATTENDED)));
+    selfRunning.add(
+        script.calls().stream().anyMatch(call -> call.name().equals(Script.UNATTENDED_MAGIC)));
     int next = 0;
     for (Call call : script.calls()) {
       addListing(script.basic(next, call.index()));
@@ -61,7 +60,7 @@ public final class NotebookSurvey {
   private void follow(Call call) {
     String argument = call.argument().strip();
     switch (call.name()) {
-      case UNATTENDED -> Call.parse(call.index(), argument).ifPresent(this::follow);
+      case Script.UNATTENDED_MAGIC -> Call.parse(call.index(), argument).ifPresent(this::follow);
       case "%reset" -> dialect = home;
       case "%machine" -> dialect = Dialects.named(argument).orElse(dialect);
       case "%save", "%export" -> written.add(UserFiles.resolve(folder, argument));

@@ -2,14 +2,9 @@ package tenprint.notebook.cell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayDeque;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
 import tenprint.interpreter.Outcome;
@@ -22,13 +17,12 @@ import tenprint.notebook.check.Checks;
 import tenprint.notebook.output.Outputs;
 import tenprint.notebook.report.Notes;
 import tenprint.notebook.report.Report;
-import tenprint.notebook.source.Loops;
 import tenprint.notebook.source.Script;
 import tenprint.notebook.source.Script.Call;
 import tenprint.notebook.state.Machine;
 import tenprint.notebook.state.Settings;
 
-/** One execution of a cell: its magics and its BASIC in order, until one fails or pauses. */
+/** One execution of a cell: what its magics can act on, and the notes and files at its end. */
 public final class Cell {
   private static final long SMALL_HEAP_BYTES = 32 << 20;
 
@@ -36,15 +30,10 @@ public final class Cell {
   private final Frontend frontend;
   private final String origin;
   private final Settings settings = new Settings();
-  private final Queue<Call> steps = new ArrayDeque<>();
   private final Exports exports;
   private Run run;
   private Tally tally = new Tally();
-  private Script script;
-  private Loops loops;
-  private Source command;
-  private int nextLine;
-  private boolean replacesProgram;
+  private Sequencer sequencer;
   private Outcome.Pause pause;
 
   /** Null in a cell without {@code %expect}. */
@@ -63,7 +52,7 @@ public final class Cell {
     try {
       try {
         read(code);
-        perform();
+        sequencer.run();
         outputs = outputs();
       } finally {
         finishRun();
@@ -98,7 +87,11 @@ public final class Cell {
 
   /** The lines that belong to the {@code %%} magic that is running. */
   Source body() {
-    return new Source(origin, command.firstRow() + 1, script.body(command.firstRow()));
+    return sequencer.body();
+  }
+
+  boolean isPaused() {
+    return pause != null;
   }
 
   Exports exports() {
@@ -120,17 +113,18 @@ public final class Cell {
       checks.begin(machine(), outputs());
     }
     tally = new Tally();
-    loops = new Loops(script, machine().basic());
+    sequencer.forgetLoops();
   }
 
   /** Makes the rest of the cell's BASIC the whole program. */
   void replaceProgram() {
-    replacesProgram = true;
+    sequencer.replaceProgram();
     tally.forgetLines();
   }
 
   /** Calls the interpreter for something that may store lines, run them, or pause. */
   void work(Function<Interpreter, Outcome> work) {
+    Source command = sequencer.command();
     Supplier<Outcome> task =
         () -> run.perform(basic -> basic.onBehalfOf(command, () -> work.apply(basic)));
     Outcome outcome = checks == null ? task.get() : checks.supervise(task);
@@ -158,8 +152,8 @@ public final class Cell {
     machine().queues().withdraw(origin);
     requireWithinLimit(code.text());
     // A long cell may be interrupted while it is still being echoed. It is then not even read.
-    script = Script.of(frontend.isInterrupted() ? "" : code.text());
-    loops = new Loops(script, machine().basic());
+    Script script = Script.of(frontend.isInterrupted() ? "" : code.text());
+    sequencer = new Sequencer(this, frontend, script);
     if (code.cellId().isPresent() && !frontend.isInterrupted()) {
       String shown = session.edits().shownUnder(code.cellId().get(), code.text());
       tally.retracted(machine().basic().retract(origin, shown));
@@ -167,112 +161,13 @@ public final class Cell {
     // Settings apply to the whole cell, wherever they stand in it.
     for (Call call : Unattended.resolve(script.calls(), frontend.canAsk())) {
       Optional<Magic> setting = Magics.named(call.name()).filter(Magic::isSetting);
-      setting.ifPresentOrElse(magic -> magic.call(this, call.argument()), () -> steps.add(call));
+      setting.ifPresentOrElse(
+          magic -> magic.call(this, call.argument()), () -> sequencer.add(call));
     }
-    if (steps.stream().anyMatch(Call::isCheck)) {
-      checks = new Checks(steps.stream().filter(Call::isCheck).toList(), settings);
+    if (!sequencer.checks().isEmpty()) {
+      checks = new Checks(sequencer.checks(), settings);
       checks.begin(machine(), outputs());
     }
-  }
-
-  private void perform() {
-    while (!steps.isEmpty()) {
-      if (steps.element().isCheck()) {
-        enterAboveCheck(steps.element());
-      } else {
-        enterAbove(steps.element());
-      }
-      if (isStopped()) {
-        checkAfterPause();
-        return;
-      }
-      Call call = steps.remove();
-      command = new Source(origin, call.index() + 1, script.typed().get(call.index()));
-      Magics.require(call.name()).call(this, call.argument());
-    }
-    enterUpTo(script.lines().size());
-  }
-
-  /** A magic cannot split a loop or a whole program, and so goes before it. */
-  private void enterAbove(Call call) {
-    skipBlankLines(call.index() + 1);
-    boolean isOneProgram = replacesProgram || machine().dialect().runsCellAsProgram();
-    OptionalInt loop =
-        isStopped() ? OptionalInt.empty() : loops.startAround(call.index(), nextLine);
-    if (!isOneProgram || call.index() >= script.endOfBasic()) {
-      enterUpTo(loop.orElse(call.index()));
-    }
-    if (loop.isPresent() && !isStopped()) {
-      String before = isOneProgram ? "the program" : "the loop";
-      outputs()
-          .note(call.name() + " stands inside a loop, so it acts once, before " + before + ".");
-    }
-  }
-
-  /** A check cannot split them either. It goes after them, since it is there to judge them. */
-  private void enterAboveCheck(Call call) {
-    int end = replacesProgram ? script.endOfBasic() : loops.endAround(call.index(), nextLine);
-    enterUpTo(Math.max(call.index(), end));
-    if (call.index() < end) {
-      outputs().note("%expect stands inside a loop or a block, so it acts once, after that.");
-    }
-  }
-
-  /** The cell's own {@code %seconds} ends its program, but not its checks. */
-  private void checkAfterPause() {
-    for (Call call : steps.stream().filter(Call::isCheck).toList()) {
-      if (frontend.isInterrupted()) {
-        return;
-      }
-      if (script.hasStatements(nextLine, call.index())) {
-        throw Checks.incomplete(skippedNote().strip());
-      }
-      steps.remove(call);
-      check(call.argument());
-    }
-  }
-
-  private void enterUpTo(int end) {
-    skipBlankLines(end);
-    if (isStopped() || nextLine >= end && !replacesProgram) {
-      return;
-    }
-    int start = Math.min(nextLine, end);
-    Source source = new Source(origin, start + 1, script.basic(start, end));
-    boolean whole = replacesProgram;
-    command = new Source(origin, start + 1, "");
-    nextLine = end;
-    replacesProgram = false;
-    work(basic -> whole ? basic.runProgram(source) : basic.enter(source));
-    if (!frontend.isInterrupted()) {
-      machine().basic().firstSkippedRow().ifPresent(row -> skipFrom(row - 1, end));
-    }
-  }
-
-  /**
-   * Handles lines that did not run. After a pause the cell ends, and its last note names them.
-   * After a held picture they are named here, and the remaining magics still run.
-   */
-  private void skipFrom(int index, int end) {
-    if (pause != null) {
-      nextLine = index;
-      return;
-    }
-    String skipped = Notes.skipped(script, script.basicLines(index, end).boxed().toList());
-    if (steps.stream().anyMatch(Call::isCheck) && script.hasStatements(index, end)) {
-      throw Checks.incomplete(skipped);
-    }
-    outputs().note(skipped);
-  }
-
-  private void skipBlankLines(int end) {
-    while (nextLine < end && script.isBlank(nextLine)) {
-      nextLine++;
-    }
-  }
-
-  private boolean isStopped() {
-    return pause != null || frontend.isInterrupted();
   }
 
   /** The JVM returns memory to the system only in a full collection, which may never happen. */
@@ -327,14 +222,7 @@ public final class Cell {
     return Notes.paused(pause)
         + advice
         + machine().basic().continueCommand().map(command -> " " + command + " goes on.").orElse("")
-        + skippedNote();
-  }
-
-  private String skippedNote() {
-    IntStream basic = script.basicLines(nextLine, script.lines().size());
-    IntStream magics = steps.stream().mapToInt(Call::index);
-    List<Integer> skipped = IntStream.concat(basic, magics).sorted().boxed().toList();
-    return skipped.isEmpty() ? "" : " " + Notes.skipped(script, skipped);
+        + sequencer.skippedNote();
   }
 
   private static void requireWithinLimit(String text) {

@@ -62,7 +62,7 @@ public final class Magics {
               .completing(Magics::keyNames),
           step("%flush", "Drops the queued answers and keys.", Magics::flush),
           step(
-                  Unattended.NAME + " MAGIC",
+                  Script.UNATTENDED_MAGIC + " MAGIC",
                   "Does the magic only where nobody can type, as in an export.",
                   (cell, noMagic) -> {
                     throw noMagic.wrong();

@@ -1,5 +1,7 @@
 package tenprint.notebook.cell;
 
+import static tenprint.notebook.source.Script.UNATTENDED_MAGIC;
+
 import java.util.List;
 import java.util.Optional;
 import tenprint.machine.Fault;
@@ -9,8 +11,6 @@ import tenprint.notebook.source.Script.Call;
  * {@code %unattended MAGIC}. It is resolved before the cell runs, as the magic may be a setting.
  */
 final class Unattended {
-  static final String NAME = "%unattended";
-
   private Unattended() {}
 
   /** Where nobody can type, puts each such magic in place of its line. Elsewhere, drops it. */
@@ -21,7 +21,7 @@ final class Unattended {
   /** A line that names no magic stays, and is refused in its turn. */
   private static Optional<Call> resolve(Call call, boolean attended) {
     Call inner = call;
-    while (inner.name().equals(NAME)) {
+    while (inner.name().equals(UNATTENDED_MAGIC)) {
       Optional<Call> next = Call.parse(call.index(), inner.argument());
       if (next.isEmpty()) {
         return Optional.of(inner);
@@ -29,7 +29,8 @@ final class Unattended {
       inner = next.get();
     }
     if (inner != call && inner.isCheck()) {
-      throw new Fault("Wrong use of a magic", "A check is always made. Remove " + NAME + ".");
+      throw new Fault(
+          "Wrong use of a magic", "A check is always made. Remove " + UNATTENDED_MAGIC + ".");
     }
     boolean dropped = inner != call && attended && Magics.named(inner.name()).isPresent();
     return dropped ? Optional.empty() : Optional.of(inner);

@@ -18,6 +18,7 @@ public record Script(List<String> typed, List<String> lines, List<Call> calls, i
   public static final String PROGRAM_MAGIC = "%%program";
   public static final String SPRITES_MAGIC = "%%sprites";
   public static final String CHECK_MAGIC = "%expect";
+  public static final String UNATTENDED_MAGIC = "%unattended";
 
   /**
    * A line that calls a magic.
