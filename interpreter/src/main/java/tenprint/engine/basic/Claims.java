@@ -73,11 +73,6 @@ public final class Claims<K extends Comparable<K>, V> {
       return written ? cell() : origin.source();
     }
 
-    /** Whether it is written in its cell, and was not brought in by a command. */
-    boolean isWritten() {
-      return written;
-    }
-
     void setValue(V value) {
       this.value = value;
     }

@@ -100,11 +100,6 @@ public abstract class ClassicParser extends Parser {
     return calls;
   }
 
-  /** Emits a RETURN. */
-  public final void returnFromGosub() {
-    code().emit(ControlStackOps.popCall(stack()));
-  }
-
   /**
    * Emits the part of a FOR that follows the counter's assignment.
    *

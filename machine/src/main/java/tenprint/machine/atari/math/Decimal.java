@@ -36,10 +36,6 @@ public final class Decimal {
     return Packed.divide(a, b);
   }
 
-  public static long negate(long x) {
-    return -x;
-  }
-
   public static long abs(long x) {
     return Math.abs(x);
   }
@@ -69,11 +65,6 @@ public final class Decimal {
    */
   public static int toWord(long x) {
     return x >>> Short.SIZE == 0 ? (int) x : Packed.toWord(x);
-  }
-
-  /** The nearest {@code double}, for those who must show or compare a number outside the Atari. */
-  public static double toDouble(long x) {
-    return Packed.isPlain(x) ? x : Double.parseDouble(DecimalText.format(x));
   }
 
   /** The first of the six bytes: 128 if negative, plus 64, plus the power of 100. Zero has 0. */
