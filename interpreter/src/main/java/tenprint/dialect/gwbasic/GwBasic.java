@@ -168,7 +168,7 @@ public final class GwBasic extends NumberedBasic {
         () -> {
           parts.programs.replaceWith(file);
           parts.files.closeAll();
-          return new Outcome(program().lines().size(), 0, false, Optional.empty());
+          return loaded(program().lines().size());
         });
   }
 

@@ -308,7 +308,6 @@ final class Mc1000Basic extends NumberedBasic {
 
   @Override
   protected void ready() {
-
     if (!game.isLoaded()) {
       terminal.ready();
     }
@@ -316,7 +315,6 @@ final class Mc1000Basic extends NumberedBasic {
 
   @Override
   protected void finishCell() {
-
     if (!game.isLoaded()) {
       machine.player().finish();
     }
@@ -337,8 +335,8 @@ final class Mc1000Basic extends NumberedBasic {
     if (!Tape.isTape(fileName)) {
       return super.runFile(fileName, content);
     }
-    Outcome loaded = loadTape(fileName, content);
-    return loaded.ran() ? loaded : run();
+    Outcome outcome = loadTape(fileName, content);
+    return outcome.ran() ? outcome : run();
   }
 
   private Outcome loadTape(String fileName, byte[] content) {
@@ -347,7 +345,7 @@ final class Mc1000Basic extends NumberedBasic {
       return game.play(tape);
     }
     int lines = reading(() -> tapes.install(tape, fileName));
-    return TapeFile.startsItself(tape) ? run() : new Outcome(lines, 0, false, Optional.empty());
+    return TapeFile.startsItself(tape) ? run() : loaded(lines);
   }
 
   @Override

@@ -216,12 +216,17 @@ public abstract class NumberedBasic extends Basic {
   public Outcome load(String fileName, byte[] content) {
     Source source = new Source(fileName, 1, reporting(() -> decode(content)));
     int lines = withListing(source, () -> reporting(() -> replaceProgram(source)));
-    return new Outcome(lines, 0, false, Optional.empty());
+    return loaded(lines);
   }
 
   @Override
   public Outcome runFile(String fileName, byte[] content) {
     return runProgram(new Source(fileName, 1, reading(() -> decode(content))));
+  }
+
+  /** The outcome of loading so many lines, and not running them. */
+  protected static Outcome loaded(int lines) {
+    return new Outcome(lines, 0, false, Optional.empty());
   }
 
   /** Types RUN. */

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tenprint.interpreter.Dialect;
+import tenprint.machine.text.Prose;
 
 /** A listing that does not parse on this machine, and the evidence that it is for another BASIC. */
 public final class ForeignListing {
@@ -102,13 +103,13 @@ public final class ForeignListing {
     String message =
         "This %s seems to be for %s.".formatted(lines.size() > 1 ? "listing" : "line", origin);
     if (!lacking.isEmpty()) {
-      message += " This machine lacks " + inWords(lacking) + ".";
+      message += " This machine lacks " + Prose.list(lacking) + ".";
     }
     if (!homes.isEmpty()) {
       List<String> names = homes.stream().map(Dialect::name).toList();
       String machines = names.size() > 1 ? "machines " : "machine ";
       String outlook = hasHabit() ? ", but it may need its own computer." : ", so try it there.";
-      message += " All of it parses on the " + machines + inWords(names) + outlook;
+      message += " All of it parses on the " + machines + Prose.list(names) + outlook;
     }
     return message;
   }
@@ -158,10 +159,5 @@ public final class ForeignListing {
         .flatMap(line -> finder.in(line).stream())
         .map(KeywordFinder.Use::keyword)
         .collect(Collectors.toCollection(TreeSet::new));
-  }
-
-  private static String inWords(List<String> items) {
-    int last = items.size() - 1;
-    return (last > 0 ? String.join(", ", items.subList(0, last)) + " and " : "") + items.get(last);
   }
 }

@@ -1,6 +1,7 @@
 package tenprint.engine.syntax;
 
 import java.util.function.IntPredicate;
+import tenprint.machine.text.Ascii;
 
 /** The classes of characters that lexers ask about. They are ASCII's, whatever the locale. */
 public final class Chars {
@@ -59,15 +60,11 @@ public final class Chars {
   }
 
   public static char capital(int c) {
-    return (char) (c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
+    return Ascii.capital(c);
   }
 
   /** A part of a text, in capitals. */
   public static String capitals(String text, int start, int end) {
-    char[] capitals = new char[end - start];
-    for (int i = 0; i < capitals.length; i++) {
-      capitals[i] = capital(text.charAt(start + i));
-    }
-    return new String(capitals);
+    return Ascii.capitals(text, start, end);
   }
 }

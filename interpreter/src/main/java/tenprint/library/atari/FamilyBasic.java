@@ -196,7 +196,7 @@ public abstract class FamilyBasic extends NumberedBasic {
       return super.load(fileName, content);
     }
     int lines = reading(() -> files().install(fileName, content));
-    return new Outcome(lines, 0, false, Optional.empty());
+    return loaded(lines);
   }
 
   @Override

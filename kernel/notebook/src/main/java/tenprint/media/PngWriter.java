@@ -8,11 +8,7 @@ import tenprint.media.Patch.Box;
 
 /** The chunks of a PNG file, with those that APNG adds. */
 final class PngWriter {
-  private static final int HEADER_BYTES = 13;
   private static final int FRAME_CONTROL_BYTES = 26;
-  private static final int EMPTY_CHUNK_BYTES = 12;
-  private static final byte INDEXED = 3;
-  private static final byte RGBA = 6;
   private static final byte DISPOSE_NONE = 0;
   private static final byte BLEND_SOURCE = 0;
   private static final byte BLEND_OVER = 1;
@@ -30,10 +26,9 @@ final class PngWriter {
     this.canvas = canvas;
     file.writeBytes(PngChunks.signature());
     Palette palette = canvas.palette();
-    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
-    header.putInt(canvas.width()).putInt(canvas.height());
-    header.put((byte) Math.min(Byte.SIZE, palette.bitsPerPixel()));
-    chunk("IHDR", header.put(palette.isIndexed() ? INDEXED : RGBA).array());
+    int bitDepth = Math.min(Byte.SIZE, palette.bitsPerPixel());
+    byte colourType = palette.isIndexed() ? PngChunks.INDEXED : PngChunks.RGBA;
+    file.writeBytes(PngChunks.header(canvas.width(), canvas.height(), bitDepth, colourType));
     if (palette.isIndexed()) {
       chunk("PLTE", palette.triples());
       if (palette.alphas().length > 0) {
@@ -70,7 +65,7 @@ final class PngWriter {
 
   /** The bytes that the file would have if it were finished now. */
   int size() {
-    return file.size() + EMPTY_CHUNK_BYTES;
+    return file.size() + PngChunks.OVERHEAD;
   }
 
   byte[] finish() {

@@ -57,6 +57,12 @@ public record TextEncoding(Charset charset, int start) {
     return Arrays.equals(new String(content, UTF_8).getBytes(UTF_8), content);
   }
 
+  /** A file's text from an offset on, less any byte-order mark. */
+  public String decode(byte[] content, int from) {
+    int first = Math.max(from, start);
+    return new String(content, first, content.length - first, charset);
+  }
+
   /** How many bytes an ASCII character takes. */
   public int width() {
     return " ".getBytes(charset).length;

@@ -10,10 +10,23 @@ public final class PngChunks {
   /** The bytes that a chunk's length, type and checksum take. */
   public static final int OVERHEAD = 12;
 
+  /** Colour types, for {@link #header}. */
+  public static final byte INDEXED = 3;
+
+  public static final byte RGBA = 6;
+
+  private static final int HEADER_BYTES = 13;
+
   private PngChunks() {}
 
   public static byte[] signature() {
     return new byte[] {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+  }
+
+  /** The IHDR chunk of an image that is not interlaced. */
+  public static byte[] header(int width, int height, int bitDepth, byte colourType) {
+    ByteBuffer body = ByteBuffer.allocate(HEADER_BYTES).putInt(width).putInt(height);
+    return encode("IHDR", body.put((byte) bitDepth).put(colourType).array());
   }
 
   /** A whole chunk, as it is written to the file. */

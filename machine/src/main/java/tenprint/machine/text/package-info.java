@@ -1,2 +1,2 @@
-/** Bitmap fonts, and a screen that shows nothing but text. */
+/** Text for every machine: capitals, wording, bitmap fonts, line editing and a plain terminal. */
 package tenprint.machine.text;

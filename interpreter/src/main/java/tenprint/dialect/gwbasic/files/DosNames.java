@@ -1,6 +1,6 @@
 package tenprint.dialect.gwbasic.files;
 
-import tenprint.engine.syntax.Chars;
+import tenprint.machine.text.Ascii;
 
 /** DOS's file names: eight characters, a dot and three more, in which case does not count. */
 final class DosNames {
@@ -11,7 +11,7 @@ final class DosNames {
 
   /** Only the plain letters, since the capital of an accented one may not be in the code page. */
   static String capitals(String name) {
-    return Chars.capitals(name, 0, name.length());
+    return Ascii.capitals(name);
   }
 
   /** A name without the spaces round its parts, and without a dot that nothing follows. */

@@ -37,9 +37,7 @@ record TextStyle(TextEncoding unicode, boolean hasBareLineFeeds, boolean lacksRe
 
   /** The text from a place on, in a file that is Unicode. */
   String decode(byte[] file, int from) {
-    int start = Math.max(from, unicode.start());
-    String text = new String(file, start, file.length - start, unicode.charset());
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    return Normalizer.normalize(unicode.decode(file, from), Normalizer.Form.NFC);
   }
 
   /** What BASIC has printed, as more of such a file. */

@@ -19,7 +19,6 @@ import tenprint.machine.mc1000.tape.Tape;
 
 /** The program as a tape, and the labels that tapes have. */
 public final class TapeFile {
-
   private final NumberedBasic basic;
   private final Memory memory;
   private final ProgramImage image;
@@ -62,7 +61,6 @@ public final class TapeFile {
   }
 
   public Tape programTape(String label) {
-
     image.write();
     String bytes = Bytes.read(memory, image.start(), image.end() - image.start());
     return new Tape(label, image.start(), bytes.getBytes(StandardCharsets.ISO_8859_1));

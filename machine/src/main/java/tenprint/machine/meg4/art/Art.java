@@ -97,7 +97,6 @@ public final class Art {
   }
 
   private static String text(byte[] file) {
-    TextEncoding encoding = TextEncoding.of(file);
-    return new String(file, encoding.start(), file.length - encoding.start(), encoding.charset());
+    return TextEncoding.of(file).decode(file, 0);
   }
 }

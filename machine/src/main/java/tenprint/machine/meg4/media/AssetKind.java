@@ -2,7 +2,7 @@ package tenprint.machine.meg4.media;
 
 import java.util.Collection;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import tenprint.machine.text.Prose;
 
 /** What a floppy holds besides its program. */
 public enum AssetKind {
@@ -16,10 +16,7 @@ public enum AssetKind {
 
   /** The kinds as a sentence lists them, such as "sprites, map and font". */
   public static String names(Collection<AssetKind> kinds) {
-    return kinds.stream()
-        .map(AssetKind::title)
-        .collect(Collectors.joining(", "))
-        .replaceFirst(", ([^,]*)$", " and $1");
+    return Prose.list(kinds.stream().map(AssetKind::title).toList());
   }
 
   public String title() {

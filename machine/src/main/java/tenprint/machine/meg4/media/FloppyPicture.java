@@ -19,8 +19,6 @@ final class FloppyPicture {
   private static final int LINE_HEIGHT = 14;
   private static final int LINE_LENGTH = 18;
   private static final int LINES = 4;
-  private static final int HEADER_BYTES = 13;
-  private static final byte RGBA = 6;
 
   /** A PNG's row starts with its filter, and 0 is none. */
   private static final int ROW_BYTES = 1 + WIDTH * Integer.BYTES;
@@ -43,11 +41,9 @@ final class FloppyPicture {
   }
 
   static byte[] png(String title) {
-    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).putInt(WIDTH).putInt(HEIGHT);
-    header.put((byte) Byte.SIZE).put(RGBA);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes(PngChunks.signature());
-    file.writeBytes(PngChunks.encode("IHDR", header.array()));
+    file.writeBytes(PngChunks.header(WIDTH, HEIGHT, Byte.SIZE, PngChunks.RGBA));
     file.writeBytes(PngChunks.encode("IDAT", Zlib.pack(new FloppyPicture(title).rows.array())));
     file.writeBytes(PngChunks.encode("IEND", new byte[0]));
     return file.toByteArray();

@@ -4,6 +4,8 @@ import static tenprint.machine.pc.argument.Arguments.inRange;
 import static tenprint.machine.pc.argument.Arguments.require;
 import static tenprint.machine.pc.argument.Arguments.toInteger;
 
+import tenprint.machine.text.Ascii;
+
 /** Reads a string of DRAW or PLAY commands, in which spaces and case do not count. */
 public final class MacroReader {
   private static final char END = '\uFFFF';
@@ -38,8 +40,7 @@ public final class MacroReader {
     while (at < text.length() && text.charAt(at) == ' ') {
       at++;
     }
-    char next = at < text.length() ? text.charAt(at) : END;
-    return next >= 'a' && next <= 'z' ? Character.toUpperCase(next) : next;
+    return at < text.length() ? Ascii.capital(text.charAt(at)) : END;
   }
 
   public char next() {

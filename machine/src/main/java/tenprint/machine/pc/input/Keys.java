@@ -10,6 +10,7 @@ import tenprint.machine.Keyboard;
 import tenprint.machine.Pad;
 import tenprint.machine.Pad.Button;
 import tenprint.machine.Peripherals;
+import tenprint.machine.text.Ascii;
 
 /**
  * The keyboard and its buffer. A person holds Shift, Ctrl or Alt down; in a queue, each acts on the
@@ -26,7 +27,7 @@ public final class Keys {
   private static final int LOCKS = 0xF0;
   private static final int RELEASED = 0x80;
   private static final int BUFFER_SIZE = 15;
-  private static final long LOOK_TIME = 200;
+  private static final long POLL_TIME = 200;
   private static final long LIVE_WAIT = 10 * Clock.MILLISECOND;
 
   private final Keyboard keyboard;
@@ -60,7 +61,7 @@ public final class Keys {
 
   /** INKEY$: nothing, one byte, or a zero and an extended code. */
   public String poll() {
-    clock.spend(LOOK_TIME);
+    clock.spend(POLL_TIME);
     if (keyboard.isLive()) {
       scan();
     } else if (!hasBuffered()) {
@@ -143,12 +144,8 @@ public final class Keys {
 
   /** Programs switch Caps Lock on so that they need to know only capitals. */
   public String underCapsLock(String typed) {
-    if ((locks & CAPS_LOCK) == 0 || typed.startsWith("\0")) {
-      return typed;
-    }
-    StringBuilder capitals = new StringBuilder();
-    typed.chars().forEach(c -> capitals.append((char) (c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c)));
-    return capitals.toString();
+    boolean isExtendedKey = typed.startsWith("\0");
+    return (locks & CAPS_LOCK) == 0 || isExtendedKey ? typed : Ascii.capitals(typed);
   }
 
   /** A key has gone down. */
