@@ -7,7 +7,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import tenprint.machine.format.TextEncoding;
 
 /**
@@ -17,10 +16,10 @@ import tenprint.machine.format.TextEncoding;
 final class Encodings {
   private Encodings() {}
 
-  static String decode(byte[] content, Function<byte[], TextEncoding> detector) {
+  static String decode(byte[] content) {
     boolean isWide = TextEncoding.declared(content).filter(found -> found.width() > 1).isPresent();
     byte[] bytes = isWide ? withoutOddCtrlZ(content) : beforeCtrlZ(content);
-    TextEncoding encoding = detector.apply(bytes);
+    TextEncoding encoding = TextEncoding.of(bytes);
     Charset charset = encoding.charset();
     ByteBuffer input = ByteBuffer.wrap(bytes).position(encoding.start());
     CharBuffer output = CharBuffer.allocate(input.remaining());

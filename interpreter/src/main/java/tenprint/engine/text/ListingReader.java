@@ -1,14 +1,11 @@
 package tenprint.engine.text;
 
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import tenprint.interpreter.Source;
 import tenprint.machine.Fault;
 import tenprint.machine.format.FileKind;
-import tenprint.machine.format.TextEncoding;
 
 /**
  * The one reader of listings, pasted or in files. It undoes what editors, word processors and PDFs
@@ -46,18 +43,9 @@ public final class ListingReader {
    * @throws Fault if it is too large, or is not text
    */
   public static String decode(byte[] content) {
-    return decode(content, TextEncoding::of);
-  }
-
-  /** The same, for a machine whose listings are in one code page unless they are in Unicode. */
-  public static String decode(byte[] content, Charset codePage) {
-    return decode(content, bytes -> TextEncoding.of(bytes, codePage));
-  }
-
-  private static String decode(byte[] content, Function<byte[], TextEncoding> detector) {
     requireWithinLimit(content.length);
     FileKind.refuseAllBut(content);
-    String text = Continuations.join(withoutPadding(Encodings.decode(content, detector)));
+    String text = Continuations.join(withoutPadding(Encodings.decode(content)));
     requireText(text);
     return text;
   }

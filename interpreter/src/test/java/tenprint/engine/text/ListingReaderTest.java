@@ -1,8 +1,6 @@
 package tenprint.engine.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -11,7 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import tenprint.engine.text.ListingReader.Row;
 import tenprint.machine.Fault;
-import tenprint.machine.format.TextEncoding;
 
 class ListingReaderTest {
   private static final String LISTING = "10 PRINT \"AÇÃO €\"\r\n20 END\r\n";
@@ -60,14 +57,6 @@ class ListingReaderTest {
     }
     assertThat(decoded("AÇÃO «ÍNDICE» PÄÄ 1º 2º", "windows-1252"))
         .isEqualTo("AÇÃO «ÍNDICE» PÄÄ 1º 2º");
-  }
-
-  @Test
-  void takesTheCodePageThatAMachineNames() {
-    for (Charset charset : List.of(TextEncoding.CP437, UTF_8, UTF_16)) {
-      assertThat(ListingReader.decode("café".getBytes(charset), TextEncoding.CP437))
-          .isEqualTo("café");
-    }
   }
 
   @Test

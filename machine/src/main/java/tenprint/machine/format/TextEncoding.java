@@ -36,11 +36,6 @@ public record TextEncoding(Charset charset, int start) {
     return declared(content).orElseGet(() -> new TextEncoding(guess(content), 0));
   }
 
-  /** The same, where text that is not Unicode is known to be in one code page. */
-  public static TextEncoding of(byte[] content, Charset codePage) {
-    return declared(content).orElse(new TextEncoding(isUtf8(content) ? UTF_8 : codePage, 0));
-  }
-
   /** The encoding that a byte-order mark, or UTF-16's zeros, leave no doubt of. */
   public static Optional<TextEncoding> declared(byte[] content) {
     for (Charset charset : MARKED) {
