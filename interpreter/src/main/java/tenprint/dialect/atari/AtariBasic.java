@@ -90,7 +90,7 @@ final class AtariBasic extends FamilyBasic {
   }
 
   @Override
-  protected Optional<BasicError> admitted(Line line) {
+  protected Optional<BasicError> admit(Line line) {
     return line.parse()
         .error()
         .or(() -> image.enter(line) ? Optional.empty() : Optional.of(Variables.tooMany()))

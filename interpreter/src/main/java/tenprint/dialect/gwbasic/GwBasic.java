@@ -125,7 +125,7 @@ public final class GwBasic extends NumberedBasic {
       }
       return end;
     } catch (BadArgument bad) {
-      throw worded(bad);
+      throw asFailure(bad);
     }
   }
 
@@ -253,7 +253,7 @@ public final class GwBasic extends NumberedBasic {
       Object value = formula.asObject();
       return value instanceof Numeral number ? NumberText.written(number) : Type.literal(value);
     } catch (BadArgument bad) {
-      throw worded(bad);
+      throw asFailure(bad);
     } finally {
       parts.screen.flush();
     }
@@ -281,7 +281,7 @@ public final class GwBasic extends NumberedBasic {
     TypedText.reportLosses(origin.typed(), parts.screen, peripherals().teletype());
   }
 
-  private static Failure worded(BadArgument bad) {
+  private static Failure asFailure(BadArgument bad) {
     return (bad.isOverflow() ? Errors.OVERFLOW : Errors.ILLEGAL_FUNCTION_CALL)
         .because(bad.getMessage());
   }

@@ -74,7 +74,7 @@ final class OssBasic extends FamilyBasic {
   }
 
   @Override
-  protected Optional<BasicError> admitted(Line line) {
+  protected Optional<BasicError> admit(Line line) {
     return checker.check(line);
   }
 

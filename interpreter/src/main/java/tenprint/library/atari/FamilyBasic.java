@@ -61,7 +61,7 @@ public abstract class FamilyBasic extends NumberedBasic {
   protected abstract ProgramFiles files();
 
   /** Records an entered line's variables, and returns its error if it has one. */
-  protected abstract Optional<BasicError> admitted(Line line);
+  protected abstract Optional<BasicError> admit(Line line);
 
   /** The message of a STOP in a line. */
   protected abstract String stopMessage(Line line);
@@ -100,14 +100,14 @@ public abstract class FamilyBasic extends NumberedBasic {
     super.store(entry, origin);
     Optional.ofNullable(program().line(entry.number()))
         .filter(line -> !clock().isInterrupted())
-        .flatMap(this::admitted)
+        .flatMap(this::admit)
         .ifPresent(common()::report);
   }
 
   @Override
   protected void check(Listing typed) {
     for (Line line : typed.lines()) {
-      Optional<BasicError> error = admitted(line);
+      Optional<BasicError> error = admit(line);
       if (error.isPresent()) {
         throw error.get();
       }

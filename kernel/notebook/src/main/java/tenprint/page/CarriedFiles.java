@@ -24,7 +24,7 @@ final class CarriedFiles {
   private final Set<String> notes = new LinkedHashSet<>();
 
   /**
-   * @param seenRead the files that a run has read. They settle the names that a program computes.
+   * @param seenRead the files that a run has read. They stand for any name that a program computes.
    */
   CarriedFiles(Storage folder, Collection<String> seenRead) {
     this.folder = folder;

@@ -41,7 +41,6 @@ public final class MemoryImage implements Workspace {
   private static final int VVTP = 134;
   private static final int STMTAB = 136;
   private static final int STMCUR = 138;
-  private static final int STARP = 140;
   private static final int MEMLO = 743;
 
   /** Holds 6 after DEG, and otherwise 0. */
@@ -64,7 +63,7 @@ public final class MemoryImage implements Workspace {
   private int end;
 
   /** Why the program is not in memory, or null if it is. */
-  private Failure misfit;
+  private Failure layoutError;
 
   public MemoryImage(
       NumberedBasic basic,
@@ -98,7 +97,7 @@ public final class MemoryImage implements Workspace {
 
   /** Empties the tables, for NEW. */
   public void forget() {
-    values.lift();
+    values.detach();
     variables.forgetNames();
     typed = List.of();
   }
@@ -132,8 +131,9 @@ public final class MemoryImage implements Workspace {
       }
     }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    for (int pointer = LOMEM; pointer <= STARP; pointer += 2) {
-      int offset = pointer == LOMEM ? 0 : (pointer == STARP ? end : memory.getWord(pointer)) - BASE;
+    for (int pointer = LOMEM; pointer <= Heap.STARP; pointer += 2) {
+      int offset =
+          pointer == LOMEM ? 0 : (pointer == Heap.STARP ? end : memory.getWord(pointer)) - BASE;
       file.write(offset);
       file.write(offset >> Byte.SIZE);
     }
@@ -145,19 +145,19 @@ public final class MemoryImage implements Workspace {
 
   /** Takes in any edits, and refuses a program that the original could not hold. */
   private void update() {
-    if (version != basic.program().version() || misfit != null) {
+    if (version != basic.program().version() || layoutError != null) {
       layOut();
     }
-    if (misfit != null) {
-      throw misfit;
+    if (layoutError != null) {
+      throw layoutError;
     }
   }
 
   private void layOut() {
     times.followProgram();
     times.followDisplay();
-    misfit = findMisfit().orElse(null);
-    Collection<Line> program = misfit == null ? basic.program().lines() : List.of();
+    layoutError = findLayoutError().orElse(null);
+    Collection<Line> program = layoutError == null ? basic.program().lines() : List.of();
     int programEnd = NAMES + tablesSize() + length(program);
     Collection<Line> direct = heap.hasRoomUpTo(programEnd + length(typed)) ? typed : List.of();
     end = programEnd + (direct.isEmpty() ? STAND_IN.length() : length(direct));
@@ -173,7 +173,7 @@ public final class MemoryImage implements Workspace {
   }
 
   /** A program that does not fit is left out, since typed lines must work even then. */
-  private Optional<Failure> findMisfit() {
+  private Optional<Failure> findLayoutError() {
     for (Line line : basic.program().lines()) {
       basic.clock().heedInterrupt();
       if (!enter(line)) {
@@ -197,7 +197,7 @@ public final class MemoryImage implements Workspace {
           .teletype()
           .note("Memory is full, so the variables were cleared to make room.");
     }
-    byte[] entries = values.lift();
+    byte[] entries = values.detach();
     heap.moveTo(end);
     return entries;
   }

@@ -32,7 +32,7 @@ final class ValueTable {
   }
 
   /** Takes the table out of memory, so that it can be put somewhere else. */
-  byte[] lift() {
+  byte[] detach() {
     memory.onRead(start, count * ENTRY, null);
     memory.onWrite(start, count * ENTRY, null);
     byte[] entries = Arrays.copyOfRange(memory.bytes(), start, start + count * ENTRY);

@@ -8,7 +8,7 @@ import tenprint.machine.atari.memory.Memory;
 /** The memory after the program: first the strings and arrays, and then the stack. */
 public final class Heap {
   /** The pointers to the strings and arrays, to the stack, and to its top. */
-  static final int STARP = 140;
+  public static final int STARP = 140;
 
   private static final int RUNSTK = 142;
   private static final int TOPRSTK = 144;

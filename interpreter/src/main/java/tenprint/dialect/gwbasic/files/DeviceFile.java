@@ -76,7 +76,7 @@ final class DeviceFile extends OpenFile {
 
   private static DeviceFile screen(FileMode mode, Output screen) {
     requireWriting(mode);
-    FoldedOutput output = new FoldedOutput(screen);
+    ScreenFileOutput output = new ScreenFileOutput(screen);
     return new DeviceFile(null, output, output::setWidth, () -> {});
   }
 

@@ -12,11 +12,10 @@ import tenprint.machine.pc.font.CodePage437;
 /**
  * Turns DOS paths into the storage's. Every drive is the notebook's folder, and has the same
  * current directory. A directory is written with a slash after it, so the root is the empty string.
+ *
+ * <p>No listing is cached, since the user may add or rename files while a program runs.
  */
 final class Directories {
-  /** A path, as the directory that it leads to and the last part as it was written. */
-  record Place(String directory, String name) {}
-
   private final Storage storage;
   private String current = "";
 
@@ -33,7 +32,7 @@ final class Directories {
   }
 
   /** Follows all but the last part of a path. */
-  Place place(String specification) {
+  DosPath parse(String specification) {
     if (specification.isBlank()) {
       throw Errors.BAD_FILE_NAME.because("The name is empty.");
     }
@@ -41,46 +40,48 @@ final class Directories {
     String[] parts = path.split("[\\\\/]", -1);
     String directory = parts.length > 1 && parts[0].isEmpty() ? "" : current;
     for (int i = 0; i < parts.length - 1; i++) {
-      directory = enter(new Place(directory, parts[i]));
+      directory = enter(new DosPath(directory, parts[i]));
     }
-    return new Place(directory, parts[parts.length - 1].strip());
+    return new DosPath(directory, parts[parts.length - 1].strip());
   }
 
-  /** The directory that a place names. It must exist. */
-  String enter(Place place) {
-    String directory = place.directory();
-    return switch (place.name()) {
+  /** The directory that a path names. It must exist. */
+  String enter(DosPath given) {
+    String directory = given.directory();
+    return switch (given.name()) {
       case "", "." -> directory;
       case ".." -> parent(directory);
       default ->
-          find(place.name(), folders(directory))
+          find(given.name(), folders(directory))
               .map(name -> directory + name + "/")
               .orElseThrow(
-                  () -> Errors.PATH_NOT_FOUND.because("There is no folder " + place.name() + "."));
+                  () -> Errors.PATH_NOT_FOUND.because("There is no folder " + given.name() + "."));
     };
   }
 
-  /** The path of the file or folder at a place. A new one is named in capitals, but never cut. */
-  String path(Place place) {
-    String name = DosNames.trimmed(place.name());
+  /** The storage's path for a file or folder. A new one is named in capitals, but never cut. */
+  String path(DosPath given) {
+    String name = DosNames.trimmed(given.name());
     if (name.isEmpty() || DosNames.hasWildcard(name)) {
       throw Errors.BAD_FILE_NAME.because("The name of one file is needed here.");
     }
-    String directory = place.directory();
+    String directory = given.directory();
     List<String> names = new ArrayList<>(files(directory));
-    names.addAll(folders(directory));
+    if (!names.contains(name)) {
+      names.addAll(folders(directory));
+    }
     return directory + find(name, names).orElse(DosNames.capitals(name));
   }
 
   /** The same, but a short name also finds a long one that DOS would have cut to it. */
-  String pathToRead(Place place) {
-    String path = path(place);
+  String pathToRead(DosPath given) {
+    String path = path(given);
     if (storage.exists(path)) {
       return path;
     }
-    return files(place.directory()).stream()
+    return files(given.directory()).stream()
         .filter(name -> DosNames.shortened(name).equals(DosNames.base(path)))
-        .map(name -> place.directory() + name)
+        .map(name -> given.directory() + name)
         .findFirst()
         .orElse(path);
   }

@@ -54,13 +54,13 @@ public final class Disk {
 
   /** KILL. The name may have wildcards. */
   public void delete(String specification) {
-    Directories.Place place = place(specification);
+    DosPath pattern = parse(specification);
     List<String> paths =
-        DosNames.hasWildcard(place.name())
-            ? matching(place).stream().map(name -> place.directory() + name).toList()
-            : List.of(directories.path(place));
+        DosNames.hasWildcard(pattern.name())
+            ? matching(pattern).stream().map(name -> pattern.directory() + name).toList()
+            : List.of(directories.path(pattern));
     if (paths.isEmpty()) {
-      throw noMatch(place);
+      throw noMatch(pattern);
     }
     paths.forEach(this::requireFile);
     paths.forEach(this::requireClosed);
@@ -88,7 +88,7 @@ public final class Disk {
 
   /** CHDIR. */
   public void changeDirectory(String specification) {
-    directories.setCurrent(directories.enter(place(specification)));
+    directories.setCurrent(directories.enter(parse(specification)));
   }
 
   /** MKDIR. */
@@ -99,7 +99,7 @@ public final class Disk {
 
   /** RMDIR. */
   public void removeDirectory(String specification) {
-    String directory = directories.enter(place(specification));
+    String directory = directories.enter(parse(specification));
     if (directories.current().startsWith(directory)) {
       throw Errors.PATH_FILE_ACCESS_ERROR.because("The current directory cannot be removed.");
     }
@@ -114,30 +114,29 @@ public final class Disk {
 
   /** The entries that FILES shows for a name with wildcards: the folders, and then the files. */
   public List<String> list(String specification) {
-    Directories.Place given = place(specification);
+    DosPath given = parse(specification);
     boolean isWhole = given.name().matches("\\.{0,2}");
-    Directories.Place place =
-        isWhole ? new Directories.Place(directories.enter(given), "*.*") : given;
+    DosPath pattern = isWhole ? new DosPath(directories.enter(given), "*.*") : given;
     List<String> entries = new ArrayList<>();
-    if (place.name().equals("*.*")) {
+    if (pattern.name().equals("*.*")) {
       entries.addAll(List.of("        .   <DIR>", "        ..  <DIR>"));
     }
-    directories.folders(place.directory()).stream()
-        .filter(name -> DosNames.matches(place.name(), name))
+    directories.folders(pattern.directory()).stream()
+        .filter(name -> DosNames.matches(pattern.name(), name))
         .forEach(name -> entries.add(DosNames.listed(name) + "<DIR>"));
-    matching(place).forEach(name -> entries.add(DosNames.listed(name)));
+    matching(pattern).forEach(name -> entries.add(DosNames.listed(name)));
     if (entries.isEmpty()) {
-      throw noMatch(place);
+      throw noMatch(pattern);
     }
     return entries.stream().map(DosNames::capitals).map(CodePage437::encode).toList();
   }
 
   String path(String specification) {
-    return directories.path(place(specification));
+    return directories.path(parse(specification));
   }
 
   String pathToRead(String specification) {
-    return directories.pathToRead(place(specification));
+    return directories.pathToRead(parse(specification));
   }
 
   boolean isProtected(String path) {
@@ -181,17 +180,17 @@ public final class Disk {
     return specification;
   }
 
-  private Directories.Place place(String specification) {
+  private DosPath parse(String specification) {
     Optional<Device> device = Device.named(specification);
     if (device.isPresent()) {
       throw device.get().notADisk();
     }
-    return directories.place(specification);
+    return directories.parse(specification);
   }
 
-  private List<String> matching(Directories.Place place) {
-    return directories.files(place.directory()).stream()
-        .filter(name -> DosNames.matches(place.name(), name))
+  private List<String> matching(DosPath pattern) {
+    return directories.files(pattern.directory()).stream()
+        .filter(name -> DosNames.matches(pattern.name(), name))
         .sorted(String.CASE_INSENSITIVE_ORDER)
         .toList();
   }
@@ -205,8 +204,8 @@ public final class Disk {
     }
   }
 
-  private static Failure noMatch(Directories.Place place) {
-    return Errors.FILE_NOT_FOUND.because("No file's name matches " + place.name() + ".");
+  private static Failure noMatch(DosPath pattern) {
+    return Errors.FILE_NOT_FOUND.because("No file's name matches " + pattern.name() + ".");
   }
 
   private static String withExtension(String specification) {

@@ -2,7 +2,7 @@ package tenprint.dialect.gwbasic.files;
 
 import java.util.function.Consumer;
 
-/** What PRINT# writes to a file. Its WIDTH moves an item to the next line, but never folds one. */
+/** What PRINT# writes to a file. Its WIDTH moves an item to the next line, but never splits one. */
 class FileOutput extends LimitedOutput {
   /** GW-BASIC counts the column in a byte, so on a long line the zones start again. */
   private static final int COLUMNS = 256;

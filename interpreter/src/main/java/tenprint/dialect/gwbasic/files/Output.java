@@ -7,7 +7,7 @@ import tenprint.library.io.Printer;
 
 /** What PRINT and WRITE write to: the screen, the printer or a file. Strings are code page 437. */
 public abstract class Output extends Printer {
-  /** The width at which lines are never folded. */
+  /** The width at which lines are never wrapped. */
   public static final int UNLIMITED = 255;
 
   private static final int ZONE_WIDTH = 14;

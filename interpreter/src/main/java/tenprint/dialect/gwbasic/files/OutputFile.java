@@ -10,7 +10,7 @@ final class OutputFile extends DiskFile {
   private final int oldLength;
   private int written;
 
-  /** Text that is added to a file of today's takes that file's encoding and line ends. */
+  /** Text that is appended to a file takes that file's encoding and line ends. */
   OutputFile(Handle handle, boolean appends) {
     super(handle);
     Disk disk = handle.disk();

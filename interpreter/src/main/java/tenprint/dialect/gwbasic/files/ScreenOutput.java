@@ -16,7 +16,7 @@ public final class ScreenOutput extends Output {
     this.clock = clock;
   }
 
-  /** Prints a line for pure code, which must not spend time. It waits for the next chance. */
+  /** Queues a line to print, since the pure code that warns must not spend machine time. */
   public void warn(String message) {
     if (warnings.isEmpty()) {
       clock.post(this::flush);

@@ -118,7 +118,7 @@ public final class ErrorTrap implements SoftErrors {
     parser.code().emit(ErrorTrapOps.setHandler(this, constant(parser.target())));
   }
 
-  /** Inside a handler, ON ERROR GOTO 0 gives the error up. */
+  /** Inside a handler, ON ERROR GOTO 0 stops the program with the error being handled. */
   @Callable
   public void setHandler(LineTarget target) {
     if (target.number() != 0) {

@@ -109,7 +109,7 @@ public final class Events {
     if (!position.line().isNumbered()) {
       return;
     }
-    look();
+    poll();
     if (!errors.isHandling()) {
       for (EventTrap trap : traps.values()) {
         Position handler = trap.take(executor.stack().calls());
@@ -120,7 +120,7 @@ public final class Events {
     }
   }
 
-  private void look() {
+  private void poll() {
     if (timerPeriod > 0 && clock.now() >= timerDue) {
       timerDue = clock.now() + timerPeriod;
       trap("TIMER").signal();

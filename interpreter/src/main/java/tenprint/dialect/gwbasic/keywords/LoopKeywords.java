@@ -26,7 +26,8 @@ import tenprint.library.flow.StandardLoopsOps;
 import tenprint.library.mbf.SingleArithmeticOps;
 
 /**
- * FOR and WHILE. A loop's bracket is emitted first, so that it pairs up even if it has an error.
+ * FOR and WHILE. A loop's {@link Stmt.Bracket} is emitted first, so that the loop is paired with
+ * its NEXT or WEND even if its statement has an error.
  */
 public final class LoopKeywords extends StandardLoops<LineParser> {
   private static final int NEXT_COST = 800;
@@ -163,9 +164,9 @@ public final class LoopKeywords extends StandardLoops<LineParser> {
       return Exprs.FALSE;
     }
     Expr within = ClassicParser.withinLimit(counter.load(), limit, step);
-    boolean moves =
+    boolean hasFixedStep =
         step instanceof Expr.Constant known && ((Number) known.value()).doubleValue() != 0;
-    Expr stands = Relation.EQUAL.of(step, Exprs.zero(step.type()));
-    return sequence(counter.update(next), moves ? within : Exprs.or(within, stands));
+    Expr isStepZero = Relation.EQUAL.of(step, Exprs.zero(step.type()));
+    return sequence(counter.update(next), hasFixedStep ? within : Exprs.or(within, isStepZero));
   }
 }

@@ -23,7 +23,7 @@ public final class LoopStart {
   private final Position body;
   private long checkedVersion = -1;
 
-  // A FOR's values, between its test and its opening the loop.
+  // A FOR keeps its values here from its first test until it pushes its frame.
   private double limit;
   private double step;
 

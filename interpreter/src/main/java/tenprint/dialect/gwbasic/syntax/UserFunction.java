@@ -143,7 +143,7 @@ public final class UserFunction {
     }
   }
 
-  /** An expression cannot choose, so one that calls itself would never end. */
+  /** An expression has no IF, so a function that calls itself would never end. */
   private Formula enter() {
     if (running) {
       throw Errors.OUT_OF_MEMORY.because(title() + " calls itself without end.");

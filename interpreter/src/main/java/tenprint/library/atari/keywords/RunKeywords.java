@@ -36,7 +36,7 @@ public final class RunKeywords {
   private final NumberedBasic basic;
   private final Channels channels;
   private final ProgramFiles files;
-  private final ResetKeywords variables;
+  private final ResetKeywords resetKeywords;
   private final Consumer<Line> announceStop;
   private final MachineCodeKeywords machineCode;
   private final Pokey pokey;
@@ -50,14 +50,14 @@ public final class RunKeywords {
       Atari atari,
       Channels channels,
       ProgramFiles files,
-      ResetKeywords variables,
+      ResetKeywords resetKeywords,
       MachineCodeKeywords machineCode,
       Consumer<Line> announceStop) {
     this.announceStop = announceStop;
     this.basic = basic;
     this.channels = channels;
     this.files = files;
-    this.variables = variables;
+    this.resetKeywords = resetKeywords;
     this.machineCode = machineCode;
     memory = atari.memory();
     pokey = atari.pokey();
@@ -83,17 +83,17 @@ public final class RunKeywords {
 
   /** Forgets the last run, as both RUN and NEW do. */
   void reset() {
-    variables.reset();
+    resetKeywords.reset();
     basic.executor().stack().clear();
     basic.setResumption(null);
     machineCode.abandon();
     trapLine = NONE;
-    release();
+    releaseDevices();
   }
 
   /** Silences the sound and closes the files, at the end of a program. */
   void shutDown() {
-    release();
+    releaseDevices();
     // A silenced note takes a moment to die away, and the next cell must not play its end.
     for (int step = 0; step < MOST_FADE_STEPS && !pokey.isSilent(); step++) {
       basic.clock().spend(FADE_STEP);
@@ -101,7 +101,7 @@ public final class RunKeywords {
     }
   }
 
-  private void release() {
+  private void releaseDevices() {
     stopLine = NONE;
     pokey.silence();
     channels.closeAll();

@@ -46,7 +46,7 @@ public final class Art {
     FileKind kind = FileKind.of(file).orElseThrow(Art::wrongKind);
     return switch (kind) {
       case PNG, GIF, JPEG, BMP ->
-          new PictureImport(new Palette(memory)).read(file, sprite(number), originals);
+          new PictureImport(new Palette(memory)).store(file, sprite(number), originals);
       case WAV -> new SoundImport(file).store(inRange(number, 1, Banks.WAVES, "waveform"), memory);
       case MEG4_FLOPPY, MEG4_PROJECT ->
           throw new Fault("Wrong kind of file", "This file is a whole game, which %load loads.");

@@ -15,28 +15,28 @@ final class MusicImport {
   private final int track;
 
   /** The module is read into these first, so that a damaged one changes nothing. */
-  private final Banks read = new Banks();
+  private final Banks staged = new Banks();
 
   private final int rows;
 
   MusicImport(byte[] file, int track) {
     module = new AmigaModule(file);
     this.track = track;
-    rows = module.readTrack(track, read);
+    rows = module.readTrack(track, staged);
   }
 
   /** Returns what was done, in words. */
   String store(Banks banks) {
     List<Integer> waves =
-        IntStream.rangeClosed(1, Banks.WAVES).filter(wave -> isUsed(read, wave)).boxed().toList();
+        IntStream.rangeClosed(1, Banks.WAVES).filter(wave -> isUsed(staged, wave)).boxed().toList();
     List<Integer> replaced =
         waves.stream()
             .filter(
-                wave -> isUsed(banks, wave) && !Arrays.equals(banks.wave(wave), read.wave(wave)))
+                wave -> isUsed(banks, wave) && !Arrays.equals(banks.wave(wave), staged.wave(wave)))
             .toList();
-    System.arraycopy(read.track(track), 0, banks.track(track), 0, Banks.BANK_SIZE);
+    System.arraycopy(staged.track(track), 0, banks.track(track), 0, Banks.BANK_SIZE);
     waves.forEach(
-        wave -> System.arraycopy(read.wave(wave), 0, banks.wave(wave), 0, Banks.BANK_SIZE));
+        wave -> System.arraycopy(staged.wave(wave), 0, banks.wave(wave), 0, Banks.BANK_SIZE));
     int room = Banks.BANK_SIZE / Note.ROW_SIZE;
     return "track %d: music(%d, 0, 255) plays it.".formatted(track, track)
         + listed(" Its waveforms: ", waves)

@@ -18,7 +18,7 @@ final class PictureImport {
   }
 
   /** Returns what was done, in words. */
-  String read(byte[] file, int first, Originals art) {
+  String store(byte[] file, int first, Originals art) {
     Block room = Block.roomAt(first);
     Image image =
         ImageDecoder.decode(file, room.width(), room.height())

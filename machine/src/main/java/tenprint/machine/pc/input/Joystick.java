@@ -10,7 +10,7 @@ import tenprint.machine.Peripherals;
 
 /**
  * The first joystick: the arrows move it, and space or FIRE is its first button. It reads 0, as if
- * it were unplugged, until a person sits down or a queued key moves it.
+ * it were unplugged, until the keyboard is live or a queued key moves it.
  */
 public final class Joystick {
   private static final int CENTRE = 128;
@@ -44,7 +44,7 @@ public final class Joystick {
   public int axis(int axis) {
     inRange(axis, 0, 3, "STICK's number");
     clock.spend(READ_TIME);
-    look();
+    poll();
     if (axis > 1 || !moved && !keyboard.isLive()) {
       return 0;
     }
@@ -54,7 +54,7 @@ public final class Joystick {
   /** STRIG: for an even number, whether the button was pressed since; for an odd, if it is now. */
   public boolean button(int number) {
     inRange(number, 0, 7, "STRIG's number");
-    look();
+    poll();
     boolean answer = number == 0 ? fired : number == 1 && isButtonDown();
     fired &= number != 0;
     return answer;
@@ -62,7 +62,7 @@ public final class Joystick {
 
   /** For ON STRIG(0): whether the button has gone down since the last call. */
   public boolean takePress() {
-    look();
+    poll();
     boolean pressed = isButtonDown() && !wasDown;
     wasDown = isButtonDown();
     return pressed;
@@ -70,12 +70,12 @@ public final class Joystick {
 
   /** The game port's byte. */
   public int port() {
-    look();
+    poll();
     return PORT_AT_REST - (isButtonDown() ? PORT_BUTTON : 0);
   }
 
   /** An arrow that goes down while the program reads the stick is no key press. */
-  private void look() {
+  private void poll() {
     keyboard.scan().ifPresent(this::receive);
   }
 

@@ -13,8 +13,8 @@ import tenprint.machine.Peripherals;
 import tenprint.machine.text.Ascii;
 
 /**
- * The keyboard and its buffer. A person holds Shift, Ctrl or Alt down; in a queue, each acts on the
- * key that follows it.
+ * The keyboard and its buffer. On a live keyboard, Shift, Ctrl and Alt act while they are held.
+ * Among queued keys, each acts on the key that follows it.
  */
 public final class Keys {
   private static final Pad PAD =

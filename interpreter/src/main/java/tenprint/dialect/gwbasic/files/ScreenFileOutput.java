@@ -4,11 +4,11 @@ package tenprint.dialect.gwbasic.files;
  * The screen as the file SCRN:, which has a width of its own. In GW-BASIC a line that is wider than
  * the screen does not wrap: its end is not shown.
  */
-final class FoldedOutput extends LimitedOutput {
+final class ScreenFileOutput extends LimitedOutput {
   private final Output screen;
   private boolean isRowFull;
 
-  FoldedOutput(Output screen) {
+  ScreenFileOutput(Output screen) {
     super(screen.width());
     this.screen = screen;
   }
