@@ -152,6 +152,15 @@ class ExportTest {
   }
 
   @Test
+  void importedArtIsKept() throws IOException {
+    client.run("cls(2)\n%export hero.png");
+    byte[] art = bytes("hero.png");
+    client.run("%import hero.png");
+    assertThat(client.run("cls(3)\n%export ./hero.png")).endsWith("!File not replaced");
+    assertThat(bytes("hero.png")).isEqualTo(art);
+  }
+
+  @Test
   void aFloppySavedByTheSameCellIsKept() {
     assertThat(client.run("%export a.png\na = 1\n%save a.png")).endsWith("!File not replaced");
   }

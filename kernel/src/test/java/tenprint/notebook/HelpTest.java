@@ -109,6 +109,13 @@ class HelpTest {
     assertThat(client.error).hasMessageContaining(suggestion);
   }
 
+  @Test
+  void aWordMayComeInQuotesOrAsACall() {
+    Client client = client("gwbasic");
+    assertThat(client.run("%help RND(1)")).isEqualTo(client.run("%help rnd"));
+    assertThat(client.run("%help \"loops\"")).contains("Topic: loops");
+  }
+
   private Client client(String machine) {
     return new Client(Machines.require(machine), folder);
   }

@@ -22,7 +22,10 @@ public enum FileKind {
   TIFF("II\\*\\x00|MM\\x00\\*", "a TIFF picture", Advice.NO_PROGRAM),
   MP4("\\x00{3}.ftyp", "a video or a phone's photo", Advice.NO_PROGRAM),
   SOUND("ID3[\\x02-\\x04]|OggS\\x00|fLaC\\x00", "compressed sound", "A tape must be a .wav file."),
-  WAV("RIFF.{4}WAVE", "a WAV recording", "If it is an MC1000 tape, load it on mc1000 as a .wav."),
+  WAV(
+      "RIFF.{4}WAVE",
+      "a WAV recording",
+      "If it is an MC1000 tape, load it on mc1000 as a .wav. On meg4, %import takes a sound."),
 
   NOTEBOOK(
       "(\\xEF\\xBB\\xBF)?\\s*\\{\\s*\"(cells|metadata|nbformat)\"",

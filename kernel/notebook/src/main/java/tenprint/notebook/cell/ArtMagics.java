@@ -33,6 +33,7 @@ final class ArtMagics {
     OptionalInt number =
         hasNumber ? OptionalInt.of(Integer.parseInt(numbered.group(2))) : OptionalInt.empty();
     String report = importer.importFile(file, number);
+    cell.session().imported().add(file.normalize());
     cell.outputs().show(Notes.bundle("Imported " + UserFiles.name(file) + " as " + report));
   }
 

@@ -37,6 +37,9 @@ final class Exports {
     if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
       throw new Fault("No such folder", "The folder for " + name + " does not exist.");
     }
+    if (cell.session().imported().contains(file.normalize()) && Files.exists(file)) {
+      throw OutputFile.refusal(UserFiles.name(file), "is art that you imported");
+    }
     OutputFile.of(file, format.extension());
     format.prepare(cell.settings());
     files.put(file, format);

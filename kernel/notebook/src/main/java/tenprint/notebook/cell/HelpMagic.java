@@ -25,7 +25,7 @@ final class HelpMagic {
       cell.outputs().show(new Bundle(manual.contents(dialect, Magics.names())));
       return;
     }
-    String word = argument.text();
+    String word = bare(argument.text());
     List<Page> pages = new ArrayList<>(manual.pagesWithAnySuffix(word));
     magic(word).ifPresent(magic -> pages.add(new Page(magic.description(), List.of())));
     // A topic's synonym, such as WHILE, stands in only on a machine that lacks the word.
@@ -41,6 +41,12 @@ final class HelpMagic {
   static List<String> choices(Session session, String typed) {
     Stream<String> keywords = session.machine().basic().keywords().stream().map(Help::name);
     return Stream.concat(keywords, Topic.names().stream()).toList();
+  }
+
+  /** A word may come in quotes, or as a call: {@code "sound"}, {@code sfx()}, {@code RND(1)}. */
+  private static String bare(String text) {
+    String word = text.replaceAll("^[\"']|[\"']$| *\\(.*", "");
+    return word.isEmpty() ? text : word;
   }
 
   /** A magic may be named without its {@code %}. */

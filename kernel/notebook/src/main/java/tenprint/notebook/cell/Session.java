@@ -2,8 +2,10 @@ package tenprint.notebook.cell;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import tenprint.interpreter.Dialect;
 import tenprint.jupyter.Language;
 import tenprint.machine.storage.Folder;
@@ -22,6 +24,7 @@ public final class Session {
   private final Debugging debugging = new Debugging(this);
   private final Edits edits = new Edits();
   private final Map<String, Integer> executionCounts = new HashMap<>();
+  private final Set<Path> imported = new HashSet<>();
   private Machine machine;
   private Session spare;
 
@@ -88,6 +91,11 @@ public final class Session {
 
   Ticker ticker() {
     return ticker;
+  }
+
+  /** The files that {@code %import} has read. They are the user's own work. */
+  Set<Path> imported() {
+    return imported;
   }
 
   Path resolve(String fileName) {

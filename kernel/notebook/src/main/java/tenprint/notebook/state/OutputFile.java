@@ -51,7 +51,7 @@ public record OutputFile(Path path, boolean replaces) {
     UserFiles.write(path, content);
   }
 
-  private static Fault refusal(String name, String what) {
+  public static Fault refusal(String name, String what) {
     return new Fault(
         "File not replaced",
         "%s %s, which would be lost. Use another name, or delete that file first."

@@ -52,7 +52,8 @@ final class FloppyReader {
                 () ->
                     new Fault(
                         "Not a MEG-4 floppy",
-                        "This PNG is only a picture: it has no flPy chunk. An image editor may have dropped it."));
+                        "This PNG is only a picture, which %import takes as sprites."
+                            + " If it was a floppy, an image editor may have dropped its flPy chunk."));
     try {
       byte[] records = Zlib.unpack(packed, Project.MAX_UNPACKED + 1);
       if (records.length > Project.MAX_UNPACKED) {
