@@ -65,6 +65,13 @@ class ChecksTest {
     "mc1000, 1234567, 1234567, true",
     "mc1000, 1234568, 1234567, false",
     "mc1000, 1000001, 1000000, false",
+    "gwbasic, 1/3, .3333333, true",
+    "gwbasic, 4*ATN(1), 3.14159265, true",
+    "gwbasic, 100.001, 100, false",
+    "gwbasic, 12345.68, 12345.67, false",
+    "gwbasic, 1#/3, .333333333333, false",
+    "atari, 1/3*3, 1, true",
+    "meg4, 1.0 / 3, 0.3333333, true",
     "atari, 1/4, .25, true",
     "meg4, 0.5 * 3, 1.50, true"
   })
@@ -82,6 +89,11 @@ class ChecksTest {
           HelloWorld      | hello world  | false
           Hi there        | "hi there"   | true
           It is 5.        | 5            | true
+          It's late       | “it’s late”  | true
+          Half is .5      | 0.5          | true
+          -0.5            | -.5          | true
+          10.5            | .5           | false
+          0.5             | 0            | false
           1-5             | 5            | true
           Wait...5        | 5            | true
           155 55          | 55           | true
@@ -194,6 +206,29 @@ class ChecksTest {
     }
     run("%%program~10 END~100 R=6~110 RETURN");
     pass(check);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          basic64k | 10 PRINT STRING$(250,65):GOTO 10~RUN | printed
+          basic64k | 10 CLS:GOTO 10~RUN                   | cleared
+          meg4     | again:~cls(1)~GOTO again             | cleared
+          """)
+  void aLoopOfCostlyWorkIsStoppedEarly(String machine, String program, String work) {
+    start(machine);
+    assertTrue(fail(program + "~%expect true 1").contains("after it had " + work));
+  }
+
+  @Test
+  void aWaitUsesUpTheCellsOwnSeconds() {
+    start("gwbasic");
+    run("10 S=5:A$=INPUT$(1):S=6");
+    pass("%seconds 1~RUN~%expect value S is 5");
+    fail("%seconds 1~RUN~%expect value S is 6");
+    fail("%seconds 1~INPUT A~PRINT 1~%expect true 1");
   }
 
   @Test

@@ -13,11 +13,14 @@ public final class Monitor {
   /** How many frames a frame loop runs unless it is told otherwise. */
   public static final int DEFAULT_FRAMES = 120;
 
+  private static final int PIXELS_A_SCREEN = 320 * 200;
+
   private final Map<String, Supplier<Chart>> charts = new LinkedHashMap<>();
   private Supplier<Picture> video;
   private IntBinaryOperator background = (x, y) -> 0;
   private Runnable onAnimation = () -> {};
   private boolean drawn;
+  private long pixelsPainted;
   private long frames = DEFAULT_FRAMES;
 
   public void connect(Supplier<Picture> video) {
@@ -59,6 +62,20 @@ public final class Monitor {
     boolean was = drawn;
     drawn = false;
     return was;
+  }
+
+  /** Counts the pixels of a filled area, which may take far more real time than machine time. */
+  public void countPainted(int pixels) {
+    pixelsPainted += pixels;
+  }
+
+  public void countClearing() {
+    countPainted(PIXELS_A_SCREEN);
+  }
+
+  /** How much has been cleared and filled since power-on, in whole screens. */
+  public long screensPainted() {
+    return pixelsPainted / PIXELS_A_SCREEN;
   }
 
   /** The machine is starting a frame loop, so what follows is best shown as an animation. */

@@ -29,6 +29,7 @@ public final class Folder implements Storage {
   private final Set<Path> filesWritten = new HashSet<>();
   private final Set<String> filesRead = new HashSet<>();
   private long bytesWritten;
+  private long writes;
 
   /** Something that is done to a file. */
   private interface Operation<T> {
@@ -50,6 +51,11 @@ public final class Folder implements Storage {
   /** The files that have been read since the cell began, sorted. */
   public List<String> filesRead() {
     return filesRead.stream().sorted().toList();
+  }
+
+  /** How often any file has been written or added to. */
+  public long writes() {
+    return writes;
   }
 
   @Override
@@ -161,6 +167,7 @@ public final class Folder implements Storage {
     writing.run();
     bytesWritten += growth;
     filesWritten.add(file);
+    writes++;
   }
 
   private List<String> list(String folder, Predicate<Path> isWanted) {

@@ -88,6 +88,7 @@ final class TextGrid {
   }
 
   void clear() {
+    monitor.countClearing();
     moveTo(0, 0);
     for (int[] line : ring) {
       Arrays.fill(line, EMPTY);

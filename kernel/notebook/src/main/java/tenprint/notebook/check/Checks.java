@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import tenprint.interpreter.Outcome;
 import tenprint.interpreter.Place;
 import tenprint.machine.Break;
-import tenprint.machine.Clock;
 import tenprint.machine.Fault;
 import tenprint.notebook.output.Outputs;
 import tenprint.notebook.report.Notes;
@@ -34,10 +33,8 @@ public final class Checks {
   public static final List<String> KINDS =
       List.of("value", "true", "text", "no text", "pixel", "tone");
 
-  private static final int MOST_SECONDS = 600;
-
   private final Map<String, Check> byArgument = new HashMap<>();
-  private final Evidence evidence = new Evidence();
+  private final Evidence evidence;
   private final boolean hasOwnTimeLimit;
   private Outputs outputs;
   private Runnable restoreQueues;
@@ -46,6 +43,7 @@ public final class Checks {
   public Checks(List<Call> calls, Settings settings) {
     calls.forEach(call -> byArgument.put(call.argument(), Check.parse(call.argument())));
     hasOwnTimeLimit = settings.timeLimit.isPresent();
+    evidence = new Evidence(hasOwnTimeLimit);
     if (settings.play) {
       throw new Fault(
           "Wrong use of a magic",
@@ -73,9 +71,10 @@ public final class Checks {
 
   /** Runs some of the cell's BASIC, and fails unless that ends as it should. */
   public Outcome supervise(Supplier<Outcome> work) {
-    Outcome outcome = hasOwnTimeLimit ? work.get() : withTimeLimit(work);
+    Watchdog watchdog = new Watchdog(evidence);
+    Outcome outcome = hasOwnTimeLimit ? work.get() : watchdog.guard(work);
     if (outcome.pause().isPresent()) {
-      requireAllowed(outcome.pause().get());
+      requireAllowed(outcome.pause().get(), watchdog);
     } else if (outcome.ran() && evidence.machine().basic().endedInSubroutine()) {
       throw new Fault(
           Check.FAILED,
@@ -89,7 +88,7 @@ public final class Checks {
   public void make(String argument) {
     Check check = byArgument.get(argument);
     try {
-      outputs.show(Notes.bundle("✓ " + withTimeLimit(() -> check.make(evidence))));
+      outputs.show(Notes.bundle("✓ " + new Watchdog(evidence).guard(() -> check.make(evidence))));
     } catch (Break stop) {
       if (stop.reason() == Break.Reason.INTERRUPT) {
         throw stop;
@@ -104,7 +103,7 @@ public final class Checks {
         Check.FAILED, "The program did not end, so the check could not go on.\n" + skipped);
   }
 
-  private void requireAllowed(Outcome.Pause pause) {
+  private void requireAllowed(Outcome.Pause pause, Watchdog watchdog) {
     if (hasOwnTimeLimit || pause.reason() == Break.Reason.INTERRUPT) {
       return;
     }
@@ -112,24 +111,13 @@ public final class Checks {
         pause.reason() == Break.Reason.NO_KEYS
             ? "The program waits for a key that this check does not press."
             : "The program was still running after "
-                + MOST_SECONDS
-                + " machine seconds. Look for a loop that never ends.";
+                + watchdog.limitReached()
+                + ". Look for a loop that never ends.";
     String line = pause.place().filter(Place::isNumbered).map(Checks::reached).orElse("");
     throw new Fault(Check.FAILED, problem + line);
   }
 
   private static String reached(Place place) {
     return " It was in line " + place.lineNumber() + ".";
-  }
-
-  private <T> T withTimeLimit(Supplier<T> work) {
-    Clock clock = evidence.machine().peripherals().clock();
-    Clock.Alarm limit =
-        clock.at(clock.now() + MOST_SECONDS * Clock.SECOND, () -> clock.stop(Break.Reason.TIME_UP));
-    try {
-      return work.get();
-    } finally {
-      limit.cancel();
-    }
   }
 }

@@ -3,6 +3,7 @@ package tenprint.notebook.check;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import tenprint.machine.Break;
 import tenprint.machine.Fault;
 import tenprint.machine.Teletype;
 import tenprint.notebook.state.Machine;
@@ -16,8 +17,13 @@ final class Evidence implements Teletype {
 
   private final StringBuilder printed = new StringBuilder();
   private final Set<Double> pitches = new LinkedHashSet<>();
+  private final boolean hasOwnTimeLimit;
   private Machine machine;
   private Teletype outputs;
+
+  Evidence(boolean hasOwnTimeLimit) {
+    this.hasOwnTimeLimit = hasOwnTimeLimit;
+  }
 
   /** Starts to watch a machine. What an earlier one did in this cell still counts. */
   void watch(Machine machine, Teletype outputs) {
@@ -73,6 +79,10 @@ final class Evidence implements Teletype {
   @Override
   public String readLine() {
     if (machine.queues().waiting().answers() == 0) {
+      if (hasOwnTimeLimit) {
+        // Nobody will answer, so the wait would use up the rest of the cell's %seconds.
+        throw new Break(Break.Reason.TIME_UP);
+      }
       throw new Fault(
           Check.FAILED, "The program waits for an answer or a key that this check does not give.");
     }

@@ -17,6 +17,16 @@ record Value(String expression, String wanted) implements Expectation {
 
   private static final double PRINTED_PRECISION = 1e-5;
 
+  /**
+   * A sum's last digit depends on the order of its steps. A whole cent is never put down to that.
+   */
+  private static final double ROUNDING = 1e-6;
+
+  private static final double MOST_ROUNDING = 0.005;
+
+  /** A number with more digits is of double precision, in which that margin would be wide. */
+  private static final int MOST_SINGLE_DIGITS = 10;
+
   static Value parse(String text) {
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
@@ -52,6 +62,9 @@ record Value(String expression, String wanted) implements Expectation {
     if (printAlike && (size < ROUNDED_FROM || hasExponent)) {
       return verdict(true, found);
     }
+    if (!printAlike && differOnlyByRounding(actual, goal)) {
+      return verdict(true, found);
+    }
     if (actual.subtract(goal).abs().doubleValue() > size * PRINTED_PRECISION) {
       // bootBASIC prints a negative number as a large one.
       return verdict(goal.signum() < 0 && found.equals(evidence.evaluate(wanted)), found);
@@ -60,6 +73,12 @@ record Value(String expression, String wanted) implements Expectation {
     double missedBy = number(gap).map(BigDecimal::doubleValue).map(Math::abs).orElse(1.0);
     boolean holds = printAlike ? missedBy < 0.5 : missedBy == 0;
     return verdict(holds, printAlike ? gap + " away from " + found : found);
+  }
+
+  private static boolean differOnlyByRounding(BigDecimal actual, BigDecimal goal) {
+    double gap = actual.subtract(goal).abs().doubleValue();
+    return Math.max(actual.precision(), goal.precision()) <= MOST_SINGLE_DIGITS
+        && gap < Math.min(goal.abs().doubleValue() * ROUNDING, MOST_ROUNDING);
   }
 
   private Verdict verdict(boolean holds, String found) {

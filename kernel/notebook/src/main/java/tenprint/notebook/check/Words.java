@@ -1,6 +1,7 @@
 package tenprint.notebook.check;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import tenprint.notebook.report.Table;
 import tenprint.notebook.source.Script;
 
@@ -9,9 +10,12 @@ record Words(String words, boolean wanted) implements Expectation {
   /** A longer text is shown by its end. */
   private static final int SHOWN_LENGTH = 70;
 
+  private static final Pattern LEADING_ZERO = Pattern.compile("(?<![\\w.])0(?=\\.\\d)");
+
   /** Quotes round the words are dropped, since BASIC programmers will write them. */
   static Words parse(String text, boolean wanted) {
-    String words = tidy(text.matches("\"[^\"]*\"") ? text.substring(1, text.length() - 1) : text);
+    String words =
+        tidy(plainQuotes(text).matches("\"[^\"]*\"") ? text.substring(1, text.length() - 1) : text);
     if (words.isEmpty()) {
       throw Check.wrong(wanted ? "text WORDS" : "no text WORDS");
     }
@@ -22,7 +26,7 @@ record Words(String words, boolean wanted) implements Expectation {
   public Verdict judge(Evidence evidence) {
     String printed = tidy(evidence.printed());
     String quoted = '"' + words + '"';
-    if (occursIn(printed.toLowerCase(Locale.ROOT))) {
+    if (occursIn(comparable(printed))) {
       return wanted
           ? Verdict.held("Printed " + quoted)
           : Verdict.failed("The program printed " + quoted + ", and it should not.");
@@ -36,13 +40,22 @@ record Words(String words, boolean wanted) implements Expectation {
   }
 
   private boolean occursIn(String text) {
-    String sought = words.toLowerCase(Locale.ROOT);
+    String sought = comparable(words);
     for (int at = text.indexOf(sought); at >= 0; at = text.indexOf(sought, at + 1)) {
       if (!splitsNumber(text, at) && !splitsNumber(text, at + sought.length())) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Some machines print a half as .5 and some as 0.5, so the zero does not count. */
+  private static String comparable(String text) {
+    return LEADING_ZERO.matcher(plainQuotes(text).toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  private static String plainQuotes(String text) {
+    return text.replace('“', '"').replace('”', '"').replace('‘', '\'').replace('’', '\'');
   }
 
   /** Whether a number runs across the gap before an index: its digits, sign, point or exponent. */

@@ -110,6 +110,7 @@ public final class Screen {
     page.hideCursor();
     window.hideCursor();
     new ScreenSetup(memory, mode, withWindow).install(clear);
+    video.countClearing();
     video.layOut();
     // A text window shows no cursor until something is printed there.
     if (GraphicsMode.of(mode) == GraphicsMode.TEXT) {

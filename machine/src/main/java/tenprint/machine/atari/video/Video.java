@@ -97,6 +97,11 @@ public final class Video {
     monitor.markDrawn();
   }
 
+  /** The OS has set up a new screen. */
+  public void countClearing() {
+    monitor.countClearing();
+  }
+
   /** Parses the display list again, to find which memory is displayed. */
   public void layOut() {
     list = new DisplayList(memory, registers);

@@ -1,7 +1,9 @@
 package tenprint.machine.meg4.video;
 
+import tenprint.machine.Monitor;
+
 /** Video memory as one drawing call sees it: colours are blended in, and only inside the clip. */
-public record Canvas(int[] pixels, Area clip) {
+public record Canvas(int[] pixels, Area clip, Monitor monitor) {
   public static final int SOLID = 255;
 
   private static final int RED_AND_BLUE = 0xFF00FF;
@@ -42,6 +44,10 @@ public record Canvas(int[] pixels, Area clip) {
 
   public void fill(Area area, int colour) {
     Area seen = area.within(clip);
+    if (seen.isEmpty()) {
+      return;
+    }
+    monitor.countPainted(seen.width() * seen.height());
     for (int y = seen.top(); y < seen.bottom(); y++) {
       for (int x = seen.left(); x < seen.right(); x++) {
         blend(y * Screen.WIDTH + x, colour);
@@ -59,6 +65,7 @@ public record Canvas(int[] pixels, Area clip) {
     if (seen.isEmpty()) {
       return;
     }
+    monitor.countPainted(seen.width() * seen.height());
     int[] colours = bitmap.colours();
     int width = bitmap.width();
     int skipped = seen.left() - area.left();

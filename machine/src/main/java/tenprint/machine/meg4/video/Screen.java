@@ -107,12 +107,12 @@ public final class Screen {
             memory.getWord(Address.CROP_TOP),
             memory.getWord(Address.CROP_RIGHT),
             memory.getWord(Address.CROP_BOTTOM));
-    return new Canvas(pixels, crop.within(WHOLE));
+    return new Canvas(pixels, crop.within(WHOLE), monitor);
   }
 
   /** The console's canvas. It ignores the crop area, and does not mark the monitor as drawn on. */
   public Canvas consoleCanvas() {
-    return new Canvas(pixels, view());
+    return new Canvas(pixels, view(), monitor);
   }
 
   /** The part of video memory that is shown. */
@@ -129,6 +129,7 @@ public final class Screen {
     Arrays.fill(pixels, colour & RGB);
     background = Palette.swap(colour) & RGB;
     clearings++;
+    monitor.countClearing();
   }
 
   private boolean isDark(int index) {

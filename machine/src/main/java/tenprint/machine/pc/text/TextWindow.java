@@ -148,7 +148,7 @@ final class TextWindow {
   /** The cells take the background, but a white foreground, which a POKE of a character shows. */
   void clear(int from, int to) {
     display.active().clear(from, to, display.attribute() & BACKGROUND | WHITE);
-    display.markWritten();
+    display.markCleared();
     clock.spend((to - from + 1) * CLEAR_TIME_PER_ROW);
     home();
   }

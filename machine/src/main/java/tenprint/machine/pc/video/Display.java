@@ -132,4 +132,10 @@ public final class Display {
       monitor.markDrawn();
     }
   }
+
+  /** Rows of the screen were cleared. */
+  public void markCleared() {
+    markWritten();
+    monitor.countClearing();
+  }
 }
