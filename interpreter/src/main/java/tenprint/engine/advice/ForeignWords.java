@@ -43,7 +43,7 @@ final class ForeignWords {
       TAB -> POSITION X,Y moves the cursor.
       HEX$ HEX BIN$
       USING FORMAT FORMAT$ -> INT(X*100+0.5)/100 rounds to two decimals.
-      PRINT PRINTF PRINTLN ECHO SAY PUTS DISPLAY OUTPUT WRITELN WRITE COUT -> Write PRINT "Hello".
+      PRINT PRINTF PRINTLN ECHO SAY PUTS DISPLAY OUTPUT WRITELN WRITE COUT ALERT MSGBOX -> Write PRINT "Hello".
       INPUT SCANF READLINE ASK CIN -> INPUT A asks for a number.
       INKEY$ INKEY GETKEY GETCH -> INKEY$ is the key that was pressed.
       TIMER TIME TIME$ DATE$ -> TIMER counts seconds. | TIME$ is the time of day.
@@ -51,7 +51,7 @@ final class ForeignWords {
 
   private static final String STATEMENTS =
       """
-      WHILE WEND ENDWHILE DO LOOP REPEAT UNTIL -> A loop goes from WHILE X<3 to WEND. | A loop goes from WHILE X<3 to ENDWHILE. | Loop by jumping back while a test holds: IF X<3 THEN GOTO 20
+      WHILE WEND ENDWHILE DO LOOP REPEAT UNTIL FOREVER -> A loop goes from WHILE X<3 to WEND. | A loop goes from WHILE X<3 to ENDWHILE. | Loop by jumping back while a test holds: IF X<3 THEN GOTO 20
       FOR NEXT ENDFOR RANGE FOREACH -> A counting loop goes from FOR I=1 TO 5 to NEXT I.
       ELSE -> Put the opposite test in an IF on the next line.
       ELSEIF ELIF ELSIF -> Write ELSE IF, on the same line as the first IF. | Give each case an IF of its own.
@@ -80,6 +80,9 @@ final class ForeignWords {
       """
       help -> Write %help for the keywords, or %help PRINT for one of them.
       counting -> A counting loop goes from FOR I=1 TO 5 to NEXT I.
+      if-colon -> A test ends with THEN, and what to do follows on the same line: IF X>3 THEN PRINT X
+      colour-name -> A colour is a number. %show palette shows them all.
+      print-call -> PRINT needs no brackets: PRINT "Total: ";X
       filling -> Text in quotes is printed as it stands. Print the parts with semicolons between: PRINT "Total: ";X
       routine -> A subroutine has a line number, and no name: GOSUB 100 runs the lines from 100 up to a RETURN.
       list -> DIM A(3) makes an array, and A(1)=5 fills one place in it.

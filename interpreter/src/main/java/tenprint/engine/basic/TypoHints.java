@@ -74,7 +74,19 @@ final class TypoHints {
         .or(() -> first(words, this::hiddenKeyword))
         .or(() -> first(words, word -> misspelling(word, keywords, near -> isRepair(word, near))))
         .or(() -> first(words, word -> misspeltStatement(word, keywords)))
-        .or(() -> usage(keywords));
+        .or(() -> usage(keywords))
+        .or(() -> first(words, this::loneWord));
+  }
+
+  /** What someone types first who knows no BASIC at all. */
+  private Optional<String> loneWord(MatchResult word) {
+    String printed = "PRINT \"" + word.group() + "\"";
+    return typed.strip().equals(word.group()) && word.group().length() > 2
+        ? Optional.of(
+            word.group()
+                + " is no keyword. %help lists those. To show it as text, write: "
+                + printed)
+        : Optional.empty();
   }
 
   /** How the last keyword before the mark is written, if it takes several values. */

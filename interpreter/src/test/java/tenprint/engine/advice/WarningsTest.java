@@ -24,6 +24,9 @@ class WarningsTest {
           """
           gwbasic basic64k | X=5~IF X!=4 THEN END           | Write X<>4.
           gwbasic basic64k meg4 | PRINT 'Hi'                | double quotes: "Hi"
+          gwbasic basic64k mc1000 atari | N=RND(1)*6+1~IF N=3 THEN END | Write N=INT(RND(1)*6+1).
+          meg4         | n=RND*6~IF n=3 THEN END            | Write n=int%(RND*6).
+          gwbasic      | PRINT 3²                           | Write ^2
           classic      | PRINT HELLO                        | PRINT "HELLO"
           classic      | X=5~PRINT "X IS;X                  | no closing quote
           classic      | PRINT "A\\nB"                      | start another PRINT
@@ -119,6 +122,10 @@ class WarningsTest {
           gwbasic basic64k mc1000 | X=RND(1):PRINT RND(0)
           gwbasic basic64k | A=1:B=2:PRINT A B
           basic64k     | PRINT RND()
+          classic      | PRINT 7,7*7
+          classic      | 10 IF VERB THEN PRINT 1~RUN
+          gwbasic basic64k | N%=RND(1)*6~IF N%=3 THEN END
+          gwbasic atari | N=RND(1)*6~M=N~IF N=M THEN END~IF N<3 THEN END
           ossint       | A=160*256:PRINT 6%3
           bootbasic    | a=60000~print a # large
           meg4         | x=0~SUB loop~dx=dx+1~x=x+dx~END SUB
@@ -160,6 +167,26 @@ class WarningsTest {
           classic      | IF 1 PRINT "A"                     | Write: IF 1 THEN PRINT "A"
           classic meg4 | PRINT: "HI"                        | Write: PRINT "HI"
           classic meg4 | X=1~X+1=5                          | before the =
+          gwbasic atari meg4 | set X to 0                        | Write: X=0
+          classic      | change X by 2                      | Write: X=X+2
+          classic      | FOR 1 TO 3                         | Write: FOR I=1 TO 3
+          classic      | repeat 10                          | FOR I=1 TO 5
+          gwbasic      | WAIT 1                             | TIMER
+          gwbasic      | forever                            | has no forever
+          gwbasic atari | IF X>3:                           | THEN
+          classic      | IF X NOT 4 THEN END                | IF X <> 4
+          classic      | 10 INPUT "AGE"~RUN                 | needs a variable
+          classic      | X=10:2                             | Write: X=10/2
+          gwbasic atari | X=$5                              | Write: X=5
+          gwbasic atari | X=1 REM one                       | Write: X=1:REM one
+          gwbasic      | SCREEN 1:LINE (0,0),(9,9)          | LINE (0,0)-(9,9)
+          gwbasic      | SCREEN 1:CIRCLE 9,9,5              | CIRCLE (9,9),5
+          atari ossint | PLOT(1,1)                          | Write: PLOT 1,1
+          gwbasic      | COLOR "red"                        | %show palette
+          meg4         | text("Hi", 1, 1)                   | text(colour, x, y
+          gwbasic      | name = "Ada"                       | reserved word
+          gwbasic      | print("Hi", name$)                 | needs no brackets
+          classic      | hello                              | PRINT "hello"
           classic      | X=                                 | a value should follow
           classic      | 10 NEXT I~RUN                      | FOR I=1 TO 5
           classic      | 10 DO~RUN                          | has no DO

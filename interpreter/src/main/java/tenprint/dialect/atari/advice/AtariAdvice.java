@@ -4,6 +4,7 @@ import java.util.List;
 import tenprint.engine.advice.Rule;
 import tenprint.engine.advice.rules.Dice;
 import tenprint.engine.advice.rules.Radians;
+import tenprint.engine.advice.rules.UnroundedDice;
 import tenprint.library.atari.advice.FamilyAdvice;
 import tenprint.machine.atari.Atari;
 
@@ -20,7 +21,7 @@ public final class AtariAdvice extends FamilyAdvice {
 
   @Override
   protected List<Rule> ownRules() {
-    return List.of(new Dice(false, "INT(RND(0)*%s)+1"), new Radians());
+    return List.of(new UnroundedDice("INT"), new Dice(false, "INT(RND(0)*%s)+1"), new Radians());
   }
 
   @Override

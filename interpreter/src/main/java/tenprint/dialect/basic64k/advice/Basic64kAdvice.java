@@ -10,6 +10,7 @@ import tenprint.engine.advice.rules.Escapes;
 import tenprint.engine.advice.rules.HiddenKeywords;
 import tenprint.engine.advice.rules.Radians;
 import tenprint.engine.advice.rules.StrayElse;
+import tenprint.engine.advice.rules.UnroundedDice;
 
 /** 64K BASIC's rules and words. */
 public final class Basic64kAdvice implements Advice {
@@ -24,6 +25,7 @@ public final class Basic64kAdvice implements Advice {
         new BangEquals(),
         new StrayElse(),
         new HiddenKeywords(),
+        new UnroundedDice("INT"),
         new Dice(true, "INT(RND(1)*%s)+1"),
         new Radians(),
         new Escapes(),

@@ -9,6 +9,7 @@ import tenprint.engine.advice.rules.Dice;
 import tenprint.engine.advice.rules.Escapes;
 import tenprint.engine.advice.rules.Radians;
 import tenprint.engine.advice.rules.StrayElse;
+import tenprint.engine.advice.rules.UnroundedDice;
 
 /** GW-BASIC's rules and words. */
 public final class GwAdvice implements Advice {
@@ -22,6 +23,7 @@ public final class GwAdvice implements Advice {
     return CommonRules.classic(
         new BangEquals(),
         new StrayElse(),
+        new UnroundedDice("INT"),
         new Dice(true, "INT(RND*%s)+1"),
         new Radians(),
         new Escapes(),

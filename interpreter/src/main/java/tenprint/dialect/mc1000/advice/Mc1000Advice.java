@@ -9,6 +9,7 @@ import tenprint.engine.advice.rules.Escapes;
 import tenprint.engine.advice.rules.HiddenKeywords;
 import tenprint.engine.advice.rules.Radians;
 import tenprint.engine.advice.rules.SharedNames;
+import tenprint.engine.advice.rules.UnroundedDice;
 import tenprint.engine.syntax.Chars;
 
 /** The MC1000's rules and words. */
@@ -24,6 +25,7 @@ public final class Mc1000Advice implements Advice {
   public List<Rule> rules() {
     return CommonRules.classic(
         new HiddenKeywords(),
+        new UnroundedDice("INT"),
         new Dice(true, "INT(RND(1)*%s)+1"),
         new Radians(),
         new Escapes(),

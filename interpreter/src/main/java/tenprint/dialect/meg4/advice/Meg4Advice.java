@@ -6,6 +6,7 @@ import tenprint.engine.advice.Advice;
 import tenprint.engine.advice.Rule;
 import tenprint.engine.advice.rules.CommonRules;
 import tenprint.engine.advice.rules.Dice;
+import tenprint.engine.advice.rules.UnroundedDice;
 import tenprint.machine.meg4.memory.Memory;
 
 /** The MEG-4's rules and words. */
@@ -31,6 +32,7 @@ public final class Meg4Advice implements Advice {
         new Angles(),
         new Drawing(memory),
         new Pitfalls(),
+        new UnroundedDice("int%"),
         new Dice(false, "int%%(RND * %s) + 1"));
   }
 
@@ -57,11 +59,11 @@ public final class Meg4Advice implements Advice {
         ELSEIF -> Put a block IF inside the ELSE part.
         bare-rnd -> RND takes no brackets. A die is int%(RND * 6) + 1.
         one-a-line -> Give each statement a line of its own.
-        ENDIF no-then -> A block goes from IF x = 1 THEN to END IF, which is two words.
+        ENDIF no-then if-colon -> A block goes from IF x = 1 THEN to END IF, which is two words.
         SUB routine -> A routine goes from SUB name(a) to END SUB, or from FUNCTION name(a) to END FUNCTION.
         BREAK -> Leave a loop with GOTO and a label, and a routine with RETURN.
         CLS -> cls(0) clears the screen.
-        LOCATE TAB -> text(colour, x, y, 1, 0, 0, "Hi") draws text anywhere.
+        LOCATE TAB drawn-text -> text(colour, x, y, 1, 0, 0, "Hi") draws text anywhere.
         SLEEP -> delay(1000) waits for a second.
         SWAP -> Use a third variable, with a line for each step.
         CIRCLE -> circ(colour, x, y, radius) draws a circle, and fcirc a filled one.

@@ -16,6 +16,7 @@ record Slip(Pattern pattern, String advice, List<String> repairs) {
             .replace("<start>", "(?<=^|:|: |THEN |ELSE )")
             .replace("<end>", "(?= *(?:$|:|ELSE\\b))")
             .replace("<name>", "[A-Z][\\w.]*[$%]?")
+            .replace("<point>", "([-+*/\\w.]+ *, *[-+*/\\w.]+)")
             .replace("<string>", "\" *\"");
     return new Slip(Pattern.compile(full, Pattern.CASE_INSENSITIVE), advice, List.of(repairs));
   }

@@ -65,7 +65,10 @@ public final class SlipHints {
   /** For a line that mixes strings and numbers. */
   public Optional<String> onType() {
     for (Slip slip : Slips.MISMATCHES) {
-      if (isMarked(slip) && !namesVariable(slip) && !line.text().matches(QUOTED_NUMBER)) {
+      if (isMarked(slip)
+          && !namesVariable(slip)
+          && !line.text().matches(QUOTED_NUMBER)
+          && !assignsKeyword()) {
         return Optional.of(advice(slip, line.replace(slip.pattern(), slip.repairs().get(0))));
       }
     }
@@ -126,6 +129,13 @@ public final class SlipHints {
         .results()
         .map(match -> match.group(2))
         .anyMatch(word -> isVariable(word) || isVariable(word + "$"));
+  }
+
+  /** A keyword, such as GW-BASIC's NAME, does not become a name by getting a $. */
+  private boolean assignsKeyword() {
+    return WORD.matcher(line.code())
+        .results()
+        .anyMatch(word -> isAssigned(word) && phrasebook.has(word.group()));
   }
 
   private boolean isVariable(String text) {

@@ -19,7 +19,10 @@ final class Slips {
               "(?<=\\S) +(?:#|//|') *([A-Z]{2}.*| [A-Z].*)$",
               "A remark starts with REM.", ":REM $1", " REM $1"),
           Slip.of("!==?|≠", "\"Not equal\" is written <>.", "<>"),
-          Slip.of("(?<= )(?:IS NOT|NOT ?=)(?= )", "\"Not equal\" is written <>.", "<>"),
+          Slip.of(
+              "(?<= )(?:IS NOT|NOT ?=)(?= )|(?<=[\\w$)] )(?<!IF |AND |OR )NOT(?= [\\d\"])",
+              "\"Not equal\" is written <>.",
+              "<>"),
           Slip.of("(?<=[\\w$] )(?:IS|EQUALS)(?= )", "A test compares with =.", "="),
           Slip.of("^(PRINT) *[:=] *(?=<string>)", "The text follows PRINT directly.", "$1 "),
           Slip.of("^[.)] *(?=[A-Z]{2})", "Only a space follows a line number.", " "),
@@ -43,6 +46,34 @@ final class Slips {
               "[×·]|(?<=\\d)(?<!\\b0)x(?=\\d)|(?<=[\\w)] )x(?= [\\w(])(?<!(?:FOR|NEXT|IF|LET|PRINT|TO|AND|OR) x)",
               "The sign for times is *.",
               "*"),
+          Slip.of(
+              "^((?:PRINT |<name> *=) *\\d+ ?):(?= ?\\d+$)", "The sign for dividing is /.", "$1/"),
+          Slip.of("(?<=[-=+*/] ?)[$£€](?=\\d)", "A number has no currency sign.", ""),
+          Slip.of("(?<=[\\w\")]) +(?=REM\\b)", "A colon comes before a remark.", ":"),
+          Slip.of("\\bGO ?(TO|SUB) +LINE +(?=\\d)", "A jump takes only the number.", "GO$1 "),
+          Slip.of("^SET +(<name>) +TO +", "A plain = gives a variable its value.", "$1="),
+          Slip.of(
+              "^CHANGE +(<name>) +BY +",
+              "An assignment names its variable on both sides.",
+              "$1=$1+"),
+          Slip.of("<start>(FOR) +(?=\\d+ +TO\\b)", "FOR needs a variable to count in.", "$1 I="),
+          Slip.of(
+              "<start>(INPUT) *(<string>) *[;,]?<end>",
+              "INPUT needs a variable to hold the answer.",
+              "$1 $2;A$",
+              "PRINT $2;:$1 A$"),
+          Slip.of(
+              "<start>(LINE) *\\(?<point>\\)? *(?:,|TO) *\\(?<point>\\)?",
+              "Each point stands in brackets, with a minus sign between the two.",
+              "$1 ($2)-($3)"),
+          Slip.of(
+              "<start>(CIRCLE|PSET|PAINT) *\\(?<point>((?:, *[\\w.]+)*)\\)?<end>",
+              "The point stands in brackets of its own.",
+              "$1 ($2)$3"),
+          Slip.of(
+              "<start>(PLOT|DRAWTO|LOCATE|POSITION|SOUND|POKE) *\\(([^()]*,[^()]*)\\)<end>",
+              "A statement's values stand in no brackets.",
+              "$1 $2"),
           Slip.of("÷", "The sign for dividing is /.", "/"),
           Slip.of(" *&& *", "Two tests are joined by AND.", " AND "),
           Slip.of(" *\\|\\| *", "Two tests are joined by OR.", " OR "),
@@ -165,7 +196,10 @@ final class Slips {
               "counting"),
           Slip.of("^DEF +(?!FN|SEG|USR)\\w+ *\\(.*", "routine"),
           Slip.of("^(END +IF|ELSE$)", "block-if"),
+          Slip.of("^IF\\b(?!.*THEN).*:$", "if-colon"),
           Slip.of("^(ELSE *:$|IF\\b(?!.*THEN).*:$)", "ENDIF"),
+          Slip.of("^REPEAT +\\d+\\b", "counting"),
+          Slip.of("<start>WAIT +[\\d.]+(?: +SEC\\w*)?<end>", "SLEEP"),
           Slip.of("^(END +WHILE|WHILE\\b.*:$)", "WHILE"),
           Slip.of("^(CONSOLE\\.LOG|SYSTEM\\.OUT)", "PRINT"),
           Slip.of("^(=|<name> *[-+*/,] *[\\w$]+ *=)", "left-side"),
@@ -187,7 +221,8 @@ final class Slips {
           Slip.of("\\bGO(TO|SUB) +[A-Z]{3,}<end>", "label"),
           Slip.of("[\\w)] ?// ?[\\w(]", "quotient"),
           Slip.of("[\\w)] % ?[\\w(]|[\\w)]%\\d", "remainder"),
-          Slip.of("[\\w)] ?(\\*\\*|\\^) ?[\\w(]|²", "power"));
+          Slip.of("[\\w)] ?(\\*\\*|\\^) ?[\\w(]|²", "power"),
+          Slip.of("<start>PRINT *\\([^()]*,[^()]*\\)<end>", "print-call"));
 
   /** The same, for errors of type. */
   static final List<Slip> MISMATCHED_HABITS =
@@ -195,6 +230,8 @@ final class Slips {
           Slip.of(
               "PRINT.*(<string> *\\+ *(\\d|[A-Z]\\w*+(?![$(]))|\\b(\\d+|[A-Z]\\w*) *\\+ *<string>)",
               "joining"),
+          Slip.of("\\b(COLOR|CLS) *\\(? *<string>", "colour-name"),
+          Slip.of("^TEXT *\\( *<string>", "drawn-text"),
           Slip.of(
               "[$\"]\\.[A-Z]{3,}\\(|\\.(APPEND|UPPER|LOWER|SQRT|RANDINT|LOG|PRINTLN)\\(", "method"),
           Slip.of("(<string>|\\$) *\\* *\\w|\\w *\\* *<string>", "repeating"));

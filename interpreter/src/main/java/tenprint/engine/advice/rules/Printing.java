@@ -105,7 +105,9 @@ final class Printing extends Rule {
     }
     String number = statement.quote(left.start(), right.end());
     boolean isThousands = number.matches("[1-9]\\d{0,2},0\\d\\d");
-    boolean isSum = (left != before || right != after) && isLoneSum(statement);
+    // 7,7*7 is a number beside its square.
+    boolean isTable = Nodes.literal(left) == Nodes.literal(right);
+    boolean isSum = (left != before || right != after) && !isTable && isLoneSum(statement);
     if (isThousands || isSum && number.matches("\\d{1,3},\\d{1,3}")) {
       statement.warn(
           "comma",

@@ -34,6 +34,11 @@ final class SideBySide extends Rule {
   /** GW-BASIC takes these signs for parts of numbers, or for blanks. */
   private static void straySign(Statement statement) {
     String typed = statement.line().origin().typed();
+    if (typed.indexOf('²') >= 0
+        && typed.matches("[^\"']*²[^\"]*")
+        && !statement.review().uses("REM")) {
+      statement.warn("square", "² is ignored. Write ^2 in its place.");
+    }
     if (statement.parts().size() < 2
         || typed.indexOf('&') < 0 && typed.indexOf('÷') < 0 && typed.indexOf('#') < 0) {
       return;

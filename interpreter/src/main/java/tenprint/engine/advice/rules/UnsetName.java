@@ -44,7 +44,9 @@ final class UnsetName {
   void explain() {
     if (node.is(Kind.ELEMENT)) {
       function().ifPresent(advice -> statement.blame(node, "%s", advice));
-    } else if (!MEANT_EMPTY.matcher(node.word()).matches() && !isTypedByDefault()) {
+    } else if (!MEANT_EMPTY.matcher(node.word()).matches()
+        && !isTypedByDefault()
+        && !statement.is("DATA")) {
       foreignWord().ifPresent(advice -> statement.blame(node, "%s", advice));
       notYetOrNoLonger()
           .or(this::otherSpelling)
@@ -191,7 +193,7 @@ final class UnsetName {
   }
 
   private Optional<String> forgotten() {
-    if (!review.isShort() || review.uses("STOP") || isComparedWithNothing()) {
+    if (!review.isShort() || review.uses("STOP") || isComparedWithNothing() || isFlag()) {
       return Optional.empty();
     }
     boolean mayBeText =
@@ -206,6 +208,12 @@ final class UnsetName {
                 mayBeText
                     ? "If it is text, put it in quotes."
                     : "Set it first, or check its spelling."));
+  }
+
+  /** IF DEBUG THEN is a switch that is off until someone sets it. */
+  private boolean isFlag() {
+    return reads.stream()
+        .allMatch(use -> use.statement().is("IF") && use.statement().node().first() == use.node());
   }
 
   /** IF A=0 expects that A may never have been set. */
