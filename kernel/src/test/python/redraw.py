@@ -8,11 +8,12 @@ from pathlib import Path
 
 import extension
 import grammar
+import live_page
 import manual
 from harness import JAR, JAVA, tenprint
 from kernel_fixtures import launch
 from lab import CHROMIUM, Lab, serve
-from playwright.sync_api import ViewportSize, sync_playwright
+from playwright.sync_api import Browser, ViewportSize, expect, sync_playwright
 from test_lab_play import await_pixel
 
 IMAGES = manual.ROOT / "docs" / "images"
@@ -56,12 +57,21 @@ def photograph_player(lab: Lab) -> None:
     lab.close()
 
 
-def photograph_lab(scratch: Path) -> None:
+def photograph_live_page(browser: Browser, scratch: Path) -> None:
+    with live_page.package_as_built(scratch):
+        lesson = manual.ROOT / "notebooks" / "02-loops.ipynb"
+        page = live_page.export(lesson, live_page.exporter(), scratch)
+    tab = browser.new_page(viewport=ViewportSize(width=1000, height=700))
+    tab.goto(page.as_uri())
+    expect(live_page.button(tab, "Run all")).to_be_visible()
+    tab.screenshot(path=IMAGES / "live-page.png")
+
+
+def photograph_lab(browser: Browser, scratch: Path) -> None:
     subprocess.run([JAVA, "-cp", JAR, "tenprint.cli.WheelParts", scratch], check=True)
     extensions = scratch / "labextensions"
     extension.copy(extension.build(), extensions, grammar.as_json(scratch / "vocabulary.json"))
-    with sync_playwright() as playwright, serve(scratch, extensions) as server:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM)
+    with serve(scratch, extensions) as server:
         lab = Lab(browser.new_page(viewport=ViewportSize(width=1150, height=1200)), server)
         photograph_notebook(lab)
         photograph_player(lab)
@@ -72,4 +82,7 @@ if __name__ == "__main__":
         tenprint("install", "--prefix", folder).check_returncode()
         os.environ["JUPYTER_PATH"] = str(Path(folder, "share", "jupyter"))
         draw_examples(Path(tempfile.mkdtemp(dir=folder)))
-        photograph_lab(Path(tempfile.mkdtemp(dir=folder)))
+        with sync_playwright() as playwright:
+            chromium = playwright.chromium.launch(executable_path=CHROMIUM)
+            photograph_lab(chromium, Path(tempfile.mkdtemp(dir=folder)))
+            photograph_live_page(chromium, Path(tempfile.mkdtemp(dir=folder)))

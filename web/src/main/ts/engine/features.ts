@@ -17,5 +17,5 @@ export function missingFeatures(): string | undefined {
   return lacking.length === 0
     ? undefined
     : `This browser cannot run BASIC, because it lacks ${lacking.join(" and ")}. ` +
-        "An up-to-date Chrome, Edge or Firefox can.";
+        "An up-to-date Chrome or Firefox can.";
 }
