@@ -47,6 +47,13 @@ def lite(shared_lite: Lite) -> Iterator[Lite]:
     assert shared_lite.strays == []
 
 
+@pytest.fixture
+def newcomer(browser: Browser, site: Path) -> Iterator[Lite]:
+    """A first visit: no engine has been fetched, and a reload reopens no other test's notebook."""
+    with visit(browser, site) as lite:
+        yield lite
+
+
 def test_every_kernel_is_offered_with_its_logo(lite: Lite, environment: Environment) -> None:
     names = lite.page.evaluate(
         "Object.keys(jupyterapp.serviceManager.kernelspecs.specs.kernelspecs)"
@@ -175,42 +182,41 @@ def test_a_game_is_steered_and_played_again(lite: Lite) -> None:
     await_pixel(screen, 10, 100, lit=True)
 
 
-def test_files_are_the_sites_and_outlast_a_reload(lite: Lite) -> None:
+def test_files_are_the_sites_and_outlast_a_reload(newcomer: Lite) -> None:
     copy = """10 OPEN "R",1,"bytes.txt",128:FIELD 1,128 AS A$
 20 OPEN "R",2,"COPY.TXT",128:FIELD 2,128 AS B$
 30 FOR I=1 TO 2:GET 1:LSET B$=A$:PUT 2:NEXT:CLOSE
 RUN"""
-    lite.folder = "work/"
-    lite.open(
+    newcomer.folder = "work/"
+    newcomer.open(
         "gwbasic",
         copy,
         '%load given.bas\nMKDIR "NEW"\n%save NEW/100%.bas',
         'KILL "given.bas"',
         "%load NEW/100%.bas\nRUN",
     )
-    lite.command("filebrowser:go-to-path", path="work")
-    lite.run(0)
-    expect(lite.page.locator(".jp-DirListing-content")).to_contain_text("COPY.TXT")
-    lite.run(1)
-    lite.run(2)
-    expect(lite.output(2)).to_contain_text("came with the site")
-    lite.page.evaluate("notebook.context.save()")
-    lite.reload()
-    assert lite.download("work/COPY.TXT") == EVERY_BYTE
-    lite.start(3)
-    expect(lite.output(3)).to_contain_text("GIVEN")
+    newcomer.command("filebrowser:go-to-path", path="work")
+    newcomer.run(0)
+    expect(newcomer.page.locator(".jp-DirListing-content")).to_contain_text("COPY.TXT")
+    newcomer.run(1)
+    newcomer.run(2)
+    expect(newcomer.output(2)).to_contain_text("came with the site")
+    newcomer.page.evaluate("notebook.context.save()")
+    newcomer.reload()
+    assert newcomer.download("work/COPY.TXT") == EVERY_BYTE
+    newcomer.start(3)
+    expect(newcomer.output(3)).to_contain_text("GIVEN")
 
 
-def test_a_restart_mends_a_failed_download(browser: Browser, site: Path) -> None:
-    with visit(browser, site) as lite:
-        lite.page.route("**/engine.wasm.gz", lambda route: route.fulfill(status=503))
-        lite.open("gwbasic", "PRINT 1")
-        lite.start(0)
-        expect(lite.output(0)).to_contain_text("restart the kernel")
-        lite.page.unroute("**/engine.wasm.gz")
-        lite.restart()
-        lite.start(0)
-        expect(lite.output(0)).to_have_text("1")
+def test_a_restart_mends_a_failed_download(newcomer: Lite) -> None:
+    newcomer.page.route("**/engine.wasm.gz", lambda route: route.fulfill(status=503))
+    newcomer.open("gwbasic", "PRINT 1")
+    newcomer.start(0)
+    expect(newcomer.output(0)).to_contain_text("restart the kernel")
+    newcomer.page.unroute("**/engine.wasm.gz")
+    newcomer.restart()
+    newcomer.start(0)
+    expect(newcomer.output(0)).to_have_text("1")
 
 
 def test_the_course_is_built_as_a_site_that_opens_the_tour(
