@@ -121,12 +121,18 @@ public abstract class StandardFlow<P extends StandardParser> {
     Expr index = choice(parser);
     boolean calls = parser.selectsSubroutine();
     List<Target> targets = parser.list(parser::target);
+    emitSelect(parser, index, targets, calls);
+  }
+
+  /** Emits an ON whose list of lines has been parsed, and skips any junk that follows the list. */
+  protected final void emitSelect(P parser, Expr index, List<Target> targets, boolean calls) {
+    Expr checked = index;
     if (!parser.atStatementEnd()) {
       Failure junk = parser.expected(":").at(parser.peek().span());
-      index = StandardFlowOps.requireChosen(index, constant(targets.size()), constant(junk));
+      checked = StandardFlowOps.requireChosen(index, constant(targets.size()), constant(junk));
       parser.skipStatement();
     }
-    parser.code().emit(new Stmt.Select(index, targets, calls));
+    parser.code().emit(new Stmt.Select(checked, targets, calls));
   }
 
   /** An ON reads its list only up to the chosen line, so junk is found only if none is chosen. */

@@ -1,5 +1,8 @@
 package tenprint.dialect.atari.memory;
 
+import static tenprint.library.atari.files.TokenisedFile.ARRAY_BIT;
+import static tenprint.library.atari.files.TokenisedFile.STRING_BIT;
+
 import java.util.Arrays;
 import tenprint.dialect.atari.values.Variables;
 import tenprint.engine.tree.Variable;
@@ -15,8 +18,6 @@ import tenprint.machine.atari.memory.Memory;
  */
 final class ValueTable {
   private static final int ENTRY = TokenisedFile.ENTRY_SIZE;
-  private static final int STRING = 0x80;
-  private static final int ARRAY = 0x40;
 
   /** Where the value starts in an entry, after the type and the index. */
   private static final int VALUE = 2;
@@ -71,7 +72,7 @@ final class ValueTable {
     String name = variables.names().get(index);
     int entry = start + index * ENTRY;
     memory.fill(entry, ENTRY, 0);
-    memory.set(entry, name.endsWith("$") ? STRING : name.endsWith("(") ? ARRAY : 0);
+    memory.set(entry, name.endsWith("$") ? STRING_BIT : name.endsWith("(") ? ARRAY_BIT : 0);
     memory.set(entry + 1, index);
     if (!Variables.isNumber(name)) {
       variables.moveEntry(name, entry);

@@ -9,6 +9,7 @@ import java.util.Map;
 import tenprint.engine.error.Failure;
 import tenprint.engine.tree.Variable;
 import tenprint.interpreter.Binding;
+import tenprint.library.atari.files.TokenisedFile;
 import tenprint.library.atari.values.Errors;
 import tenprint.machine.atari.memory.Memory;
 import tenprint.machine.atari.text.CharacterSet;
@@ -18,8 +19,6 @@ import tenprint.machine.atari.text.CharacterSet;
  * array's in its opening bracket.
  */
 public final class Variables {
-  private static final int MOST = 128;
-
   private final Memory memory;
   private final Heap heap;
 
@@ -78,7 +77,7 @@ public final class Variables {
   public boolean enter(Collection<String> used) {
     for (String name : used) {
       if (!indexes.containsKey(name)) {
-        if (names.size() == MOST) {
+        if (names.size() == TokenisedFile.MOST_VARIABLES) {
           return false;
         }
         indexes.put(name, names.size());

@@ -1,6 +1,5 @@
 package tenprint.dialect.gwbasic.keywords;
 
-import static tenprint.engine.tree.Exprs.constant;
 import static tenprint.engine.tree.Exprs.sequence;
 
 import java.util.ArrayList;
@@ -8,7 +7,6 @@ import java.util.List;
 import tenprint.dialect.gwbasic.syntax.LineParser;
 import tenprint.dialect.gwbasic.values.Errors;
 import tenprint.engine.error.Failure;
-import tenprint.engine.program.Stmt;
 import tenprint.engine.program.Target;
 import tenprint.engine.runtime.ControlStackOps;
 import tenprint.engine.syntax.Keywords;
@@ -55,12 +53,7 @@ public final class FlowKeywords extends StandardFlow<LineParser> {
     do {
       targets.add(parser.atLineNumber() ? parser.target() : missing(parser));
     } while (parser.accept(","));
-    if (!parser.atStatementEnd()) {
-      Failure junk = parser.expected(":").at(parser.peek().span());
-      index = StandardFlowOps.requireChosen(index, constant(targets.size()), constant(junk));
-      parser.skipStatement();
-    }
-    parser.code().emit(new Stmt.Select(index, targets, calls));
+    emitSelect(parser, index, targets, calls);
   }
 
   @Override

@@ -9,9 +9,6 @@ import java.util.regex.Pattern;
  * which does not stop a program from running; such a variable gets a new name.
  */
 final class NameTable {
-  private static final int MOST = 128;
-  private static final int IS_STRING = 0x80;
-  private static final int IS_ARRAY = 0x40;
   private static final Pattern STEM = Pattern.compile("[A-Z][A-Z0-9]*");
 
   private NameTable() {}
@@ -19,7 +16,7 @@ final class NameTable {
   static List<String> read(byte[] names, byte[] values) {
     List<String> written = split(names);
     List<String> usable = new ArrayList<>();
-    int count = Math.min(MOST, values.length / TokenisedFile.ENTRY_SIZE);
+    int count = Math.min(TokenisedFile.MOST_VARIABLES, values.length / TokenisedFile.ENTRY_SIZE);
     for (int index = 0; index < count; index++) {
       String suffix = suffix(values[index * TokenisedFile.ENTRY_SIZE]);
       String name = index < written.size() ? written.get(index) : "";
@@ -27,7 +24,7 @@ final class NameTable {
         int number = index;
         do {
           name = "V" + number + suffix;
-          number += MOST;
+          number += TokenisedFile.MOST_VARIABLES;
         } while (written.contains(name));
       }
       usable.add(name);
@@ -50,7 +47,9 @@ final class NameTable {
   }
 
   private static String suffix(int type) {
-    return (type & IS_STRING) != 0 ? "$" : (type & IS_ARRAY) != 0 ? "(" : "";
+    return (type & TokenisedFile.STRING_BIT) != 0
+        ? "$"
+        : (type & TokenisedFile.ARRAY_BIT) != 0 ? "(" : "";
   }
 
   private static boolean isWellFormed(String name, String suffix) {

@@ -20,6 +20,13 @@ public final class TokenisedFile {
   /** The bytes that each variable has in the table of values. */
   public static final int ENTRY_SIZE = 8;
 
+  /** The bits of an entry's first byte that give the variable's type. A number has neither. */
+  public static final int STRING_BIT = 0x80;
+
+  public static final int ARRAY_BIT = 0x40;
+
+  public static final int MOST_VARIABLES = 128;
+
   /** The pointers, by their place in the header. */
   private static final int NAMES = 1;
 

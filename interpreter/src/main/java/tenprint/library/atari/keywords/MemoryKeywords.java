@@ -1,5 +1,7 @@
 package tenprint.library.atari.keywords;
 
+import static tenprint.machine.atari.memory.Locations.LBUFF;
+
 import tenprint.engine.syntax.Keyword;
 import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Expr;
@@ -11,9 +13,6 @@ import tenprint.machine.atari.memory.Memory;
 
 /** The keywords that read and write memory. An address may be signed or unsigned. */
 public final class MemoryKeywords {
-  /** The buffer in which BASIC leaves a function's string. */
-  private static final int LBUFF = 0x580;
-
   private static final int LBUFF_SIZE = 128;
 
   private final Memory memory;

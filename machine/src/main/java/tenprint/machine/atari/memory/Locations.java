@@ -137,6 +137,9 @@ public final class Locations {
   /** The eight channels' control blocks. */
   public static final int IOCB = 832;
 
+  /** The buffer in which the OS and BASIC leave a number's text or a function's string. */
+  public static final int LBUFF = 0x580;
+
   /** Written: the positions of four players and four missiles. Read: sixteen sets of collisions. */
   public static final int HPOSP0 = 0xD000;
 

@@ -2,6 +2,7 @@ package tenprint.machine.atari.rom;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static tenprint.machine.atari.memory.Locations.FR0;
+import static tenprint.machine.atari.memory.Locations.LBUFF;
 
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
@@ -27,7 +28,6 @@ public final class FloatingPoint {
   private static final int CIX = 242;
 
   private static final int INBUFF = 243;
-  private static final int LBUFF = 0x580;
 
   /** The address of the number that is loaded or stored. */
   private static final int FLPTR = 252;
