@@ -9,8 +9,8 @@ import tenprint.engine.tree.Pure;
 import tenprint.library.strings.Text;
 
 /**
- * The accounts of the memory between the program and the stack. Variables fill it from below, and
- * strings from above. No value is kept here, so the accounts cost a subtraction for each string.
+ * Counts the memory between the program and the stack. Variables fill it from below, and strings
+ * from above. It holds only addresses and no values, so a new string costs one subtraction.
  */
 @Pure
 public final class Heap {

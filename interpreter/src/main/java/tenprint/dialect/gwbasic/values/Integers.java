@@ -5,7 +5,9 @@ import tenprint.engine.tree.Callable;
 import tenprint.engine.tree.Pure;
 import tenprint.library.mbf.Mbf64;
 
-/** Rounds floats to 16-bit integers. A half goes away from zero, and an overflow is never soft. */
+/**
+ * Rounds floats to 16-bit integers. A half goes away from zero, and an overflow is always an error.
+ */
 @Pure
 public final class Integers {
   private static final int WORDS = 1 << Short.SIZE;

@@ -71,7 +71,7 @@ public final class Maths {
   }
 
   public double exp(double x) {
-    return released(exponential(x));
+    return reportingOverflow(exponential(x));
   }
 
   /** The ^ operator. */
@@ -90,7 +90,7 @@ public final class Maths {
     if (y < 0) {
       magnitude = magnitude == 0 ? overflow() : singles.divide(1, magnitude);
     }
-    return released(x < 0 && (int) y % 2 != 0 ? 0 - magnitude : magnitude);
+    return reportingOverflow(x < 0 && (int) y % 2 != 0 ? 0 - magnitude : magnitude);
   }
 
   private double positivePower(double x, double y) {
@@ -126,7 +126,7 @@ public final class Maths {
     return Mbf32.LARGEST;
   }
 
-  private double released(double result) {
+  private double reportingOverflow(double result) {
     latch.release();
     return result;
   }

@@ -11,7 +11,7 @@ public record Name(String stem, Type type) {
 
   private static final int HIGH_BIT = 0x80;
 
-  /** The same for no other name. */
+  /** The name with its type sign, such as {@code A!}, which no other variable shares. */
   public String withSuffix() {
     return stem + type.suffix();
   }

@@ -55,8 +55,8 @@ public final class NumberReader {
   public static long val(String text, SoftErrors errors) {
     Reading reading = readDouble(text, 0, errors);
     int next = skipBlanks(text, reading.end());
-    boolean derailed = next < text.length() && NUMBER_TOKENS.indexOf(text.charAt(next)) >= 0;
-    return derailed ? 0 : reading.number().bits();
+    boolean isBeforeToken = next < text.length() && NUMBER_TOKENS.indexOf(text.charAt(next)) >= 0;
+    return isBeforeToken ? 0 : reading.number().bits();
   }
 
   /** The first place from a start that holds no space, tab or line feed. */

@@ -22,7 +22,7 @@ public final class Scalar implements Lvalue, Allocation {
   private final Descriptor string;
   private final ValueBytes bytes;
 
-  /** Set by the code that first finds that it exists, and so cheap for all code to test. */
+  /** Set once a line has made sure that the variable exists. Lines test it without a call. */
   private final Variable created = new Variable("created", int.class);
 
   private boolean exists;

@@ -34,7 +34,7 @@ public final class Dos {
     }
     this.disk = disk;
     vtoc = new Vtoc(disk);
-    if (!vtoc.isDos2() && !entry(0).isEnd() && files().stream().noneMatch(this::looksSound)) {
+    if (!vtoc.isDos2() && !entry(0).isEnd() && files().stream().noneMatch(this::looksIntact)) {
       throw new Fault(
           "Unreadable disk",
           "The disk has no DOS 2 directory. It is damaged, or it is a boot disk in machine code, or"
@@ -75,7 +75,7 @@ public final class Dos {
     return open(file);
   }
 
-  /** Frees a file's sectors, as far as its chain is sound. */
+  /** Frees a file's sectors, as far as its chain is intact. */
   public void delete(DirectoryEntry file) {
     requireWritable();
     int number = file.firstSector();
@@ -112,7 +112,7 @@ public final class Dos {
     }
   }
 
-  private boolean looksSound(DirectoryEntry file) {
+  private boolean looksIntact(DirectoryEntry file) {
     return disk.has(file.firstSector()) && file.name().padded().matches("[A-Z\\d][A-Z\\d_ ]*");
   }
 

@@ -72,11 +72,11 @@ public final class FloatingPoint {
   private void defineMoves() {
     rom.defineSubroutine(0xDA44, cpu -> memory.fill(FR0, Decimal.SIZE, 0)); // ZFR0
     rom.defineSubroutine(0xDA46, cpu -> memory.fill(cpu.x(), Decimal.SIZE, 0)); // ZF1
-    rom.defineSubroutine(0xDD89, cpu -> copy(point(cpu), FR0)); // FLD0R
+    rom.defineSubroutine(0xDD89, cpu -> copy(setPointer(cpu), FR0)); // FLD0R
     rom.defineSubroutine(0xDD8D, cpu -> copy(memory.getWord(FLPTR), FR0)); // FLD0P
-    rom.defineSubroutine(0xDD98, cpu -> copy(point(cpu), FR1)); // FLD1R
+    rom.defineSubroutine(0xDD98, cpu -> copy(setPointer(cpu), FR1)); // FLD1R
     rom.defineSubroutine(0xDD9C, cpu -> copy(memory.getWord(FLPTR), FR1)); // FLD1P
-    rom.defineSubroutine(0xDDA7, cpu -> copy(FR0, point(cpu))); // FST0R
+    rom.defineSubroutine(0xDDA7, cpu -> copy(FR0, setPointer(cpu))); // FST0R
     rom.defineSubroutine(0xDDAB, cpu -> copy(FR0, memory.getWord(FLPTR))); // FST0P
     rom.defineSubroutine(0xDDB6, cpu -> copy(FR0, FR1)); // FMOVE
   }
@@ -136,7 +136,7 @@ public final class FloatingPoint {
   }
 
   /** Sets FLPTR from X and Y, and gives it. */
-  private int point(Cpu cpu) {
+  private int setPointer(Cpu cpu) {
     memory.setWord(FLPTR, cpu.y() << 8 | cpu.x());
     return memory.getWord(FLPTR);
   }

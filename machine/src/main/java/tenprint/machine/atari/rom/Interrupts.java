@@ -80,8 +80,8 @@ public final class Interrupts {
   }
 
   /**
-   * Lets the routines go on while a line only jumps to itself: for as long as a person is at the
-   * keys, and otherwise for a minute.
+   * Lets the routines go on while a line only jumps to itself: for as long as the keyboard is live,
+   * and otherwise for a minute.
    */
   public void idle() {
     long end = clock.now() + Keyboard.PATIENCE;
@@ -104,14 +104,14 @@ public final class Interrupts {
     if (address == NMIEN && !isEnabled(DISPLAY_LIST)) {
       video.forgetRaster();
     }
-    review();
+    updateShortcuts();
     if (alarm == null && hasRoutines()) {
       schedule((frames.count() + 1) * Frames.LINES);
     }
   }
 
-  /** Leaves to the timers and the video what they can work out with no interrupt. */
-  private void review() {
+  /** Where the OS's own routine is all that runs, the timers and the video act without an alarm. */
+  private void updateShortcuts() {
     boolean firstStage = isEnabled(VERTICAL_BLANK) && blank.isStandard();
     boolean secondStage = firstStage && !blank.isCritical();
     timers.runFreely(firstStage, secondStage);
@@ -140,7 +140,7 @@ public final class Interrupts {
               + " It was running as an interrupt routine. All of those have now been removed.");
     } finally {
       serving = false;
-      review();
+      updateShortcuts();
       scheduleNext();
     }
   }

@@ -9,7 +9,7 @@ import tenprint.machine.pc.font.CodePage437;
 
 /** LPT1, which is always ready. It prints on the teletype's paper. */
 public final class Printer {
-  /** The width at which lines are never folded. */
+  /** The width at which lines are never wrapped. */
   public static final int UNLIMITED = 255;
 
   private static final long CHARACTER_TIME = Clock.MILLISECOND;
@@ -41,13 +41,13 @@ public final class Printer {
 
   /** Prints one item of an LPRINT, which moves whole to the next line if it does not fit. */
   public void print(String item) {
-    if (column > 0 && folds() && column + item.length() > width && item.indexOf('\r') < 0) {
+    if (column > 0 && wraps() && column + item.length() > width && item.indexOf('\r') < 0) {
       newLine();
     }
     write(item);
   }
 
-  /** Prints bytes, folding at the width. CR, LF and the pair of them each end a line. */
+  /** Prints bytes, wrapping at the width. CR, LF and the pair of them each end a line. */
   public void write(String bytes) {
     StringBuilder paper = new StringBuilder();
     for (char code : bytes.toCharArray()) {
@@ -56,7 +56,7 @@ public final class Printer {
       } else if (code == '\t') {
         paper.append(code);
       } else if (code >= ' ') {
-        if (folds() && column >= width) {
+        if (wraps() && column >= width) {
           endLine(paper);
         }
         paper.append(CodePage437.glyph(code));
@@ -74,7 +74,7 @@ public final class Printer {
     write("\r\n");
   }
 
-  private boolean folds() {
+  private boolean wraps() {
     return width > 0 && width < UNLIMITED;
   }
 

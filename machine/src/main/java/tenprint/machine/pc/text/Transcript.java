@@ -2,13 +2,13 @@ package tenprint.machine.pc.text;
 
 import tenprint.machine.Teletype;
 
-/** What the screen was told to show, as Unicode lines that are not folded at its edge. */
+/** What the screen was told to show, as Unicode lines that are not wrapped at its edge. */
 final class Transcript {
   private final Teletype teletype;
   private final StringBuilder pending = new StringBuilder();
   private char last = '\n';
 
-  /** What is to part the next text from the last, since the cursor jumped; or 0. */
+  /** The space or line end that the next text needs, because the cursor has jumped; or 0. */
   private char separator;
 
   Transcript(Teletype teletype) {
