@@ -26,7 +26,7 @@ final class FloppyReader {
   private final Memory memory = assets.memory();
   private final List<String> notes = new ArrayList<>();
   private String title = "";
-  private Source source;
+  private SourceFile source;
 
   private FloppyReader() {}
 
@@ -47,7 +47,7 @@ final class FloppyReader {
 
   private static byte[] unpack(byte[] file) {
     byte[] packed =
-        Png.chunk(file, FloppyRecord.CHUNK)
+        PngFile.chunk(file, FloppyRecord.CHUNK)
             .orElseThrow(
                 () ->
                     new Fault(
@@ -87,7 +87,7 @@ final class FloppyReader {
   private void read(FloppyRecord kind, ByteBuffer body) {
     switch (kind) {
       case LABEL -> readLabel(body);
-      case CODE -> source = Source.of(untilZero(rest(body)), Source.BYTECODE);
+      case CODE -> source = SourceFile.of(untilZero(rest(body)), SourceFile.BYTECODE);
       case PALETTE -> memory.write(Address.PALETTE, take(body, Assets.PALETTE_SIZE));
       case SPRITES -> memory.write(Address.SPRITES, RunLength.decode(body, Assets.SHEET_SIZE));
       case MAP -> readMap(body);

@@ -36,7 +36,7 @@ final class FloppyWriter {
         .overlays()
         .forEach((slot, content) -> writer.add(FloppyRecord.OVERLAY, bytes(slot), content));
     byte[] packed = Zlib.pack(writer.records.toByteArray());
-    return Png.withChunk(FloppyPicture.png(project.title()), FloppyRecord.CHUNK, packed);
+    return PngFile.withChunk(FloppyPicture.png(project.title()), FloppyRecord.CHUNK, packed);
   }
 
   private void addPictures() {

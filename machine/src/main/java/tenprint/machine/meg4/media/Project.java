@@ -10,7 +10,8 @@ import tenprint.machine.format.FileKind;
  *
  * @param notes a sentence for each part of the file that had to be left out
  */
-public record Project(String title, Optional<Source> source, Assets assets, List<String> notes) {
+public record Project(
+    String title, Optional<SourceFile> source, Assets assets, List<String> notes) {
   /** The most that a file may unpack to. */
   private static final int MAX_UNPACKED_MEGABYTES = 16;
 
@@ -18,12 +19,12 @@ public record Project(String title, Optional<Source> source, Assets assets, List
 
   /** A project whose program is in BASIC. */
   public static Project basic(String title, String program, Assets assets) {
-    return new Project(title, Optional.of(Source.basic(program)), assets, List.of());
+    return new Project(title, Optional.of(SourceFile.basic(program)), assets, List.of());
   }
 
   /** Whether a file starts as a floppy or a ZIP does, and so is no listing. */
   public static boolean isProject(byte[] file) {
-    return Png.isPng(file) || ZipArchive.isZip(file);
+    return PngFile.isPng(file) || ZipArchive.isZip(file);
   }
 
   /**
@@ -37,7 +38,7 @@ public record Project(String title, Optional<Source> source, Assets assets, List
     if (!isProject(file)) {
       throw new Fault("Not a MEG-4 file", "This is neither a PNG floppy nor a project ZIP.");
     }
-    return Png.isPng(file) ? FloppyReader.read(file) : ProjectZip.read(file);
+    return PngFile.isPng(file) ? FloppyReader.read(file) : ProjectZip.read(file);
   }
 
   /** The bytes of a PNG floppy. */

@@ -25,7 +25,7 @@ final class ProjectZip {
   private final Assets assets = new Assets();
   private final SortedSet<String> skipped = new TreeSet<>();
   private String title = "";
-  private Source source;
+  private SourceFile source;
   private int overlaid;
 
   private ProjectZip() {}
@@ -42,7 +42,7 @@ final class ProjectZip {
       // Beside a Tiled map, a picture of that name is its preview or its tiles.
       members.remove("map.png");
     }
-    members.forEach(zip::readNamingDamage);
+    members.forEach(zip::readMember);
     return new Project(zip.title, Optional.ofNullable(zip.source), zip.assets, zip.notes());
   }
 
@@ -60,7 +60,7 @@ final class ProjectZip {
         : List.of("Left out, as Tenprint cannot read them: " + String.join(", ", skipped) + ".");
   }
 
-  private void readNamingDamage(String name, byte[] content) {
+  private void readMember(String name, byte[] content) {
     try {
       read(name, content);
     } catch (DamagedFile damage) {
@@ -74,7 +74,7 @@ final class ProjectZip {
     switch (name.substring(0, dot)) {
       case "metainfo" -> title = text(content).lines().skip(1).findFirst().orElse("");
       case "program" ->
-          source = source != null && source.isBasic() ? source : Source.of(content, extension);
+          source = source != null && source.isBasic() ? source : SourceFile.of(content, extension);
       case "sprites" -> SheetImage.read(content, assets.memory());
       case "map" -> readMap(extension, content);
       case "font" -> readFont(extension, content);

@@ -95,7 +95,7 @@ class FloppyTest extends Bench {
     assertRefused(FloppyPicture.png(""), "only a picture");
     assertRefused(new byte[3], "neither");
     assertRefused(
-        Png.withChunk(FloppyPicture.png(""), "flPy", new byte[] {-1}), "cannot be unpacked");
+        PngFile.withChunk(FloppyPicture.png(""), "flPy", new byte[] {-1}), "cannot be unpacked");
     assertRefused(withRecords(new byte[] {3, 99, 0, 0}), "wrong size");
     assertRefused(withRecords(new byte[] {3, 5, 0, 0, 1}), "palette record is cut short");
     assertRefused(withRecords(new byte[] {7, 6, 0, 0, 40, 0}), "waveform 40");
@@ -120,7 +120,7 @@ class FloppyTest extends Bench {
   private static byte[] withRecords(byte[] records) {
     byte[] labelled =
         ByteBuffer.allocate(136 + records.length).put(1, (byte) 136).put(136, records).array();
-    return Png.withChunk(FloppyPicture.png(""), "flPy", Zlib.pack(labelled));
+    return PngFile.withChunk(FloppyPicture.png(""), "flPy", Zlib.pack(labelled));
   }
 
   private static void assertRefused(byte[] file, String cause) {

@@ -9,11 +9,11 @@ import java.util.Optional;
 import tenprint.machine.png.PngChunks;
 
 /** Finds a chunk in a PNG file, or adds one. */
-final class Png {
+final class PngFile {
   private static final byte[] SIGNATURE = PngChunks.signature();
   private static final int TYPE_SIZE = 4;
 
-  private Png() {}
+  private PngFile() {}
 
   static boolean isPng(byte[] file) {
     return Arrays.equals(Arrays.copyOf(file, SIGNATURE.length), SIGNATURE);
