@@ -48,7 +48,7 @@ public enum FileKind {
 
   OSSINT_PROGRAM("TENPRINT OSSINT ", "a saved OSS Integer BASIC program", Advice.use("ossint")),
   ATASCII_LISTING(
-      "\\d[^\\r\\n]*[ -~]\\x9B(\\d|\\z)", "an Atari listing, in ATASCII", Advice.use("ossint")),
+      "\\d[^\\r\\n]*?[ -~]\\x9B(\\d|\\z)", "an Atari listing, in ATASCII", Advice.use("ossint")),
   ATARI_DISK(
       "\\x96\\x02",
       "an Atari disk image (.atr)",
@@ -77,9 +77,12 @@ public enum FileKind {
   C64_PROGRAM("\\x01\\x08", "a Commodore 64 program (.prg)", Advice.PETCAT),
   COMMODORE_PROGRAM("\\x01[\\x04\\x10\\x12\\x1C]", "a Commodore program (.prg)", Advice.PETCAT),
   COMMODORE_IMAGE(
-      "C64(File|S? tape| CARTRIDGE|-TAPE)|.{91392}\\x12\\x01A",
+      "C64(File|S? tape| CARTRIDGE|-TAPE)",
       "a Commodore disk, tape or cartridge image",
       Advice.EXTRACT),
+
+  /** A disk has no header, and is known by its directory on track 18. */
+  COMMODORE_DISK(91_392, "\\x12\\x01A", COMMODORE_IMAGE.description, Advice.EXTRACT),
   SPECTRUM_TAPE("ZXTape!|\\x13\\x00\\x00", "a ZX Spectrum tape image", Advice.EXTRACT),
 
   /** A name, and then the low address that the tape was saved from. */
@@ -88,6 +91,7 @@ public enum FileKind {
       "an MC1000 tape",
       Advice.MC1000_TAPE);
 
+  private final int offset;
   private final Pattern signature;
   private final String description;
   private final String advice;
@@ -108,6 +112,12 @@ public enum FileKind {
   }
 
   FileKind(String signature, String description, String advice) {
+    this(0, signature, description, advice);
+  }
+
+  /** In a browser a pattern recurses for each byte that it counts, so it cannot skip far itself. */
+  FileKind(int offset, String signature, String description, String advice) {
+    this.offset = offset;
     this.signature = Pattern.compile(signature, Pattern.DOTALL);
     this.description = description;
     this.advice = advice;
@@ -116,7 +126,8 @@ public enum FileKind {
   public static Optional<FileKind> of(byte[] content) {
     String bytes = new String(content, ISO_8859_1);
     return Arrays.stream(values())
-        .filter(kind -> kind.signature.matcher(bytes).lookingAt())
+        .filter(kind -> kind.offset <= bytes.length())
+        .filter(kind -> kind.signature.matcher(bytes.substring(kind.offset)).lookingAt())
         .findFirst();
   }
 
