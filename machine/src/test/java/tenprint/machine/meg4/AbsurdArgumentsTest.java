@@ -58,6 +58,10 @@ class AbsurdArgumentsTest extends Bench {
     if (type == int[].class) {
       return IntStream.generate(this::value).limit(9).toArray();
     }
+    if (type.isEnum()) {
+      Object[] choices = type.getEnumConstants();
+      return choices[random.nextInt(choices.length)];
+    }
     return type == String.class ? "ab\n😀\uD800z" : (Object) value();
   }
 
