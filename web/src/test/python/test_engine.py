@@ -131,6 +131,15 @@ def test_a_huge_expression_is_answered_or_refused(engine: EnginePage, machine: s
         assert engine.run(f"PRINT {huge}").reply.get("ename") != "Machine stopped"
 
 
+@pytest.mark.parametrize("machine", ["atari", "basic64k", "gwbasic", "mc1000", "ossint"])
+def test_a_long_listing_loads_and_a_long_word_is_refused(engine: EnginePage, machine: str) -> None:
+    listing = "".join(f"{line} A=A+1:REM ONE MORE\n" for line in range(1, 901))
+    engine.start(machine, {"long.bas": listing.encode()})
+    assert engine.run("%load long.bas\nRUN\nPRINT A").stdout.strip() == "900"
+    for long in ("A" * 20_000, "1" * 20_000):
+        assert engine.run(long).reply["ename"] != "Machine stopped"
+
+
 def test_a_full_memory_is_an_error(engine: EnginePage) -> None:
     engine.start("basic64k")
     fill = """async () => {
