@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 import pytest
-from lab import Lab, eventually
+from lab import Lab, eventually, serve
 from playwright.sync_api import Browser, Locator, ViewportSize, expect
 
 NOTEBOOKS = Path(__file__).resolve().parents[4] / "notebooks"
@@ -190,10 +190,14 @@ def test_a_gamepad_steers(lab: Lab) -> None:
 
 
 @pytest.fixture(scope="module")
-def shared_phone(browser: Browser, shared_lab: Lab) -> Iterator[Lab]:
+def shared_phone(browser: Browser, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Lab]:
+    """It has its own server, as the shared one restores the panels that other tests opened."""
     size = ViewportSize(width=390, height=844)
-    with browser.new_page(viewport=size, has_touch=True, is_mobile=True) as page:
-        phone = Lab(page, shared_lab.server)
+    with (
+        serve(tmp_path_factory.mktemp("phone")) as server,
+        browser.new_page(viewport=size, has_touch=True, is_mobile=True) as page,
+    ):
+        phone = Lab(page, server)
         if page.evaluate("!jupyterapp.shell.leftCollapsed"):
             phone.command("application:toggle-left-area")
         yield phone
@@ -245,10 +249,10 @@ def test_bricks_is_steered_by_touch_on_a_phone(phone: Lab) -> None:
     phone.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-all-cells') }")
     output = phone.output(len(cells) - 1)
     screen = output.locator("canvas")
-    left, right, serve = (
+    left, right, fire = (
         output.get_by_role("button", name=name, exact=True) for name in ("Left", "Right", "A")
     )
-    for part in (screen, left, serve):
+    for part in (screen, left, fire):
         expect(part).to_be_in_viewport(ratio=0.99)
     with touching(left):
         await_bat(screen, 10)
@@ -258,7 +262,7 @@ def test_bricks_is_steered_by_touch_on_a_phone(phone: Lab) -> None:
         f"canvas => Array.from({{length: 320}}, (_, x) => ({PIXEL})(canvas, x, 84)).join()"
     )
     wall = screen.evaluate(lowest_bricks)
-    with touching(left, serve):
+    with touching(left, fire):
         await_bat(screen, 10)
         eventually(lambda: screen.evaluate(lowest_bricks) != wall)
     output.get_by_role("button", name="Stop").tap()
