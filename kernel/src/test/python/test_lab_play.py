@@ -191,7 +191,7 @@ def test_a_gamepad_steers(lab: Lab) -> None:
 
 @pytest.fixture(scope="module")
 def shared_phone(browser: Browser, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Lab]:
-    """It has its own server, as the shared one restores the panels that other tests opened."""
+    """It has its own server, so that no workspace of the other tests is restored."""
     size = ViewportSize(width=390, height=844)
     with (
         serve(tmp_path_factory.mktemp("phone")) as server,
