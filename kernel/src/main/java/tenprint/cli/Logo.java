@@ -1,9 +1,5 @@
 package tenprint.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +7,7 @@ import java.util.Map;
 import tenprint.machine.Picture;
 import tenprint.machine.storage.SafeFiles;
 import tenprint.media.Png;
+import tenprint.resource.Resource;
 
 /** A machine's picture in Jupyter's launcher, drawn in {@code logos.txt}. */
 record Logo(Picture picture) {
@@ -18,19 +15,18 @@ record Logo(Picture picture) {
   private static final List<Integer> SIZES = List.of(32, 64);
 
   /** A machine without a logo of its own gets the first. */
-  static Logo of(String machine) throws IOException {
-    try (InputStream in = Logo.class.getResourceAsStream("logos.txt")) {
-      List<String> lines =
-          new String(in.readAllBytes(), UTF_8)
-              .lines()
-              .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-              .toList();
-      int name = Math.max(0, lines.indexOf(machine));
-      Map<Character, Integer> inks = inks(lines.get(name + 1));
-      String rows = String.join("", lines.subList(name + 2, name + 2 + SIDE));
-      int[] pixels = rows.chars().map(ink -> inks.getOrDefault((char) ink, Png.CLEAR)).toArray();
-      return new Logo(new Picture(SIDE, SIDE, pixels));
-    }
+  static Logo of(String machine) {
+    List<String> lines =
+        new Resource(Logo.class, "logos.txt")
+            .text()
+            .lines()
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .toList();
+    int name = Math.max(0, lines.indexOf(machine));
+    Map<Character, Integer> inks = inks(lines.get(name + 1));
+    String rows = String.join("", lines.subList(name + 2, name + 2 + SIDE));
+    int[] pixels = rows.chars().map(ink -> inks.getOrDefault((char) ink, Png.CLEAR)).toArray();
+    return new Logo(new Picture(SIDE, SIDE, pixels));
   }
 
   void writeTo(Path folder) {

@@ -3,9 +3,6 @@ package tenprint.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
@@ -17,6 +14,7 @@ import tenprint.jupyter.Json;
 import tenprint.machine.Storage;
 import tenprint.notebook.report.Html;
 import tenprint.notebook.state.UserFiles;
+import tenprint.resource.Resource;
 
 /** One HTML file that plays a program. It holds the engine, the player, and a cell to run. */
 public final class GamePage {
@@ -73,8 +71,8 @@ public final class GamePage {
         .formatted(
             Html.escape(fileName.replaceFirst("(?<=.)\\.[^.]*$", "")),
             data.toString().replace("<", "\\u003c"),
-            Base64.getEncoder().encodeToString(resource("engine.wasm.gz")),
-            new String(resource("game.js"), UTF_8))
+            Base64.getEncoder().encodeToString(Resource.web("engine.wasm.gz").bytes()),
+            Resource.web("game.js").text())
         .getBytes(UTF_8);
   }
 
@@ -91,13 +89,5 @@ public final class GamePage {
   private void load(String name, byte[] content) {
     files.add(PROGRAM_FOLDER + UserFiles.withoutFileOnDisk(name), content);
     cell.add("%load \"" + PROGRAM_FOLDER + name + "\"");
-  }
-
-  private static byte[] resource(String name) {
-    try (InputStream in = GamePage.class.getResourceAsStream("/tenprint/web/" + name)) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,17 +1,13 @@
 package tenprint.play;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import tenprint.jupyter.Bundle;
 import tenprint.jupyter.Comm;
 import tenprint.jupyter.Frontend;
 import tenprint.jupyter.Json;
+import tenprint.resource.Resource;
 
 /** A Jupyter widget whose front end is anywidget's, running the player that {@code web} builds. */
 final class Widget {
@@ -62,15 +58,7 @@ final class Widget {
     Json.with(state, "_model_module", "anywidget", "_model_module_version", "*");
     Json.with(state, "_view_module", "anywidget", "_view_module_version", "*");
     Json.with(state, "_anywidget_id", "tenprint.play");
-    Json.with(state, "_esm", script());
+    Json.with(state, "_esm", Resource.web("widget.js").text());
     return Json.object("state", state, "buffer_paths", List.of());
-  }
-
-  private static String script() {
-    try (InputStream in = Widget.class.getResourceAsStream("/tenprint/web/widget.js")) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,14 +1,10 @@
 package tenprint.notebook.help;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import tenprint.resource.Resource;
 
 /**
  * A thing that people want to do, with a recipe for each machine.
@@ -78,10 +74,6 @@ public enum Topic {
   }
 
   private String read() {
-    try (InputStream in = Topic.class.getResourceAsStream(word() + ".md")) {
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new Resource(Topic.class, word() + ".md").text().replace("\r\n", "\n");
   }
 }

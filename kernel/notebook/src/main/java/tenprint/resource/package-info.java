@@ -1,0 +1,2 @@
+/** Reads the files that the jar carries. */
+package tenprint.resource;
