@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import tenprint.interpreter.Dialect;
 import tenprint.machine.Fault;
 import tenprint.machine.Storage;
-import tenprint.notebook.report.Table;
+import tenprint.notebook.report.Excerpt;
 import tenprint.page.FileStatement.Use;
 
 /** The files that go into a page: those that its programs read, and no others of the folder. */
@@ -126,7 +126,7 @@ final class CarriedFiles {
         statement.name().string().isPresent()
             ? ", as the folder has none of that name."
             : ". If it needs some, list them in a line such as REM FILES: MAP.DAT, LEVEL*.DAT";
-    note("The page has no file for `" + Table.shorten(statement.text()) + "`" + advice);
+    note("The page has no file for `" + Excerpt.of(statement.text()) + "`" + advice);
   }
 
   private void addWithItsFiles(Dialect dialect, String path) {

@@ -12,7 +12,7 @@ import tenprint.notebook.cell.Magic.Argument;
 import tenprint.notebook.help.Manual;
 import tenprint.notebook.help.Page;
 import tenprint.notebook.help.Topic;
-import tenprint.notebook.report.Table;
+import tenprint.notebook.report.Excerpt;
 
 /** {@code %help}. A word such as {@code sound} may be a keyword and a topic, and then gets both. */
 final class HelpMagic {
@@ -66,7 +66,7 @@ final class HelpMagic {
     String advice = nearest.isEmpty() ? "" : " The nearest: " + String.join(", ", nearest) + ".";
     return new Fault(
         "Unknown word",
-        Table.shorten(word)
+        Excerpt.of(word)
             + " is no keyword or topic of this machine."
             + advice
             + " %help lists them all.");

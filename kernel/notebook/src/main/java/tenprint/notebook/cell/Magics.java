@@ -17,9 +17,9 @@ import tenprint.machine.Fault;
 import tenprint.machine.Key;
 import tenprint.notebook.cell.Magic.Argument;
 import tenprint.notebook.check.Checks;
+import tenprint.notebook.report.Excerpt;
 import tenprint.notebook.report.Notes;
 import tenprint.notebook.report.ProgramTable;
-import tenprint.notebook.report.Table;
 import tenprint.notebook.report.Variables;
 import tenprint.notebook.source.Script;
 import tenprint.notebook.state.Machines;
@@ -154,7 +154,7 @@ public final class Magics {
             .findFirst()
             .map(near -> "Did you mean " + near + "?")
             .orElse("The magics are " + String.join(" ", names()));
-    return new Fault("Unknown magic", "There is no " + Table.shorten(name) + ". " + advice);
+    return new Fault("Unknown magic", "There is no " + Excerpt.of(name) + ". " + advice);
   }
 
   private static void machine(Cell cell, Argument name) {

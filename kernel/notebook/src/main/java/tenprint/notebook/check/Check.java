@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import tenprint.interpreter.BasicError;
 import tenprint.machine.Fault;
 import tenprint.notebook.check.Expectation.Verdict;
-import tenprint.notebook.report.Table;
+import tenprint.notebook.report.Excerpt;
 import tenprint.notebook.source.Script;
 
 /** One {@code %expect} line: what it expects, and the teacher's hint, which may be empty. */
@@ -66,7 +66,7 @@ record Check(Expectation expectation, String hint) {
     if (error.meaning().equals(FAILED)) {
       return error.getMessage();
     }
-    String where = error.place().map(at -> " It is in: " + Table.shorten(at.text())).orElse("");
+    String where = error.place().map(at -> " It is in: " + Excerpt.of(at.text())).orElse("");
     Optional<String> advice = error.hint().map(hint -> " " + hint);
     return "The check met an error: " + error.meaning() + "." + advice.orElse("") + where;
   }

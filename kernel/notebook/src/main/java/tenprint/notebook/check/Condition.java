@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Binding;
 import tenprint.interpreter.Interpreter;
-import tenprint.notebook.report.Table;
+import tenprint.notebook.report.Excerpt;
 
 /** {@code %expect true CONDITION}. As for IF, any number but zero is true. */
 record Condition(String condition) implements Expectation {
@@ -32,7 +32,7 @@ record Condition(String condition) implements Expectation {
     Optional<BigDecimal> number = Value.number(found);
     if (number.isEmpty()) {
       return Verdict.failed(
-          condition + " is " + Table.shorten(found) + ", which is neither true nor false.");
+          condition + " is " + Excerpt.of(found) + ", which is neither true nor false.");
     }
     return number.get().signum() != 0
         ? Verdict.held(condition + " is true")
@@ -63,7 +63,7 @@ record Condition(String condition) implements Expectation {
       if (name != null && token.group(2) == null) {
         basic.lookUp(name).stream()
             .filter(binding -> binding.kind() == Binding.Kind.VARIABLE)
-            .forEach(it -> sentences.add(" " + name + " is " + Table.shorten(it.value()) + "."));
+            .forEach(it -> sentences.add(" " + name + " is " + Excerpt.of(it.value()) + "."));
       }
     }
     return String.join("", sentences);

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tenprint.notebook.report.Table;
+import tenprint.notebook.report.Excerpt;
 
 /** {@code %expect value EXPRESSION is VALUE}. */
 record Value(String expression, String wanted) implements Expectation {
@@ -85,6 +85,6 @@ record Value(String expression, String wanted) implements Expectation {
     return holds
         ? Verdict.held(expression + " is " + wanted)
         : Verdict.failed(
-            expression + " is " + Table.shorten(found) + ", but it should be " + wanted + ".");
+            expression + " is " + Excerpt.of(found) + ", but it should be " + wanted + ".");
   }
 }

@@ -2,7 +2,7 @@ package tenprint.notebook.check;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import tenprint.notebook.report.Table;
+import tenprint.notebook.report.Excerpt;
 import tenprint.notebook.source.Script;
 
 /** {@code %expect text WORDS}, or with {@code wanted} false, {@code %expect no text WORDS}. */
@@ -78,7 +78,7 @@ record Words(String words, boolean wanted) implements Expectation {
     int start = Math.max(0, printed.length() - SHOWN_LENGTH);
     start += Character.isLowSurrogate(printed.charAt(start)) ? 1 : 0;
     String cut = start > 0 ? "..." : "";
-    return "it printed \"" + cut + Table.shorten(printed.substring(start)) + "\".";
+    return "it printed \"" + cut + Excerpt.of(printed.substring(start)) + "\".";
   }
 
   /** Makes each run of white space one space. */

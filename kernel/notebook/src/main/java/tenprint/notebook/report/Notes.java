@@ -43,7 +43,7 @@ public final class Notes {
    */
   public static String skipped(Script script, List<Integer> indexes) {
     int first = indexes.get(0);
-    String text = Table.shorten(script.typed().get(first).strip());
+    String text = Excerpt.of(script.typed().get(first).strip());
     return indexes.size() == 1
         ? "Line " + (first + 1) + " of this cell did not run: " + text
         : "Lines "

@@ -5,9 +5,7 @@ import java.util.List;
 import tenprint.jupyter.Bundle;
 
 /** Rows of text under headings, as HTML and as aligned plain text. */
-public final class Table {
-  private static final int MAX_CELL_LENGTH = 120;
-
+final class Table {
   private final int numberColumns;
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -20,12 +18,12 @@ public final class Table {
   }
 
   void add(String... cells) {
-    rows.add(List.of(cells).stream().map(Table::shorten).toList());
+    rows.add(List.of(cells).stream().map(Excerpt::of).toList());
   }
 
   /** Adds a row whose cells are not shortened. */
   void addWhole(String... cells) {
-    rows.add(List.of(cells).stream().map(Table::visible).toList());
+    rows.add(List.of(cells).stream().map(Excerpt::whole).toList());
   }
 
   /** The table, with a remark below it unless that is empty. */
@@ -33,18 +31,6 @@ public final class Table {
     return remark.isEmpty()
         ? new Bundle(plain()).withHtml(html())
         : new Bundle(plain() + "\n" + remark).withHtml(html() + Html.quiet(remark));
-  }
-
-  /** One line of moderate length, with no control codes. */
-  public static String shorten(String text) {
-    boolean fits = text.codePointCount(0, text.length()) <= MAX_CELL_LENGTH;
-    String cut =
-        fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_CELL_LENGTH)) + "...";
-    return visible(cut);
-  }
-
-  private static String visible(String text) {
-    return text.replaceAll("\\p{Cc}", "\uFFFD");
   }
 
   private String plain() {

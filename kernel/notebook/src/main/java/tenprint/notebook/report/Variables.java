@@ -29,7 +29,7 @@ public final class Variables {
   public static String describe(Binding binding) {
     return binding.kind() == Binding.Kind.ROUTINE
         ? binding.value()
-        : name(binding) + " = " + Table.shorten(value(binding)) + "  (" + binding.type() + ")";
+        : name(binding) + " = " + Excerpt.of(value(binding)) + "  (" + binding.type() + ")";
   }
 
   private static String name(Binding binding) {

@@ -1,2 +1,2 @@
-/** What Tenprint itself tells the user: errors, notes, tables and help pages. */
+/** What Tenprint itself tells the user: errors, notes and tables. */
 package tenprint.notebook.report;

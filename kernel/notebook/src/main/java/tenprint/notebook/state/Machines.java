@@ -4,7 +4,7 @@ import java.util.List;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Dialects;
 import tenprint.machine.Fault;
-import tenprint.notebook.report.Table;
+import tenprint.notebook.report.Excerpt;
 
 /** The machines, by the names that a user types. */
 public final class Machines {
@@ -27,7 +27,7 @@ public final class Machines {
     return new Fault(
         "Unknown machine",
         "No machine is named "
-            + Table.shorten(name)
+            + Excerpt.of(name)
             + ". The machines are "
             + String.join(", ", names())
             + ".");
