@@ -83,9 +83,9 @@ final class BootBasic extends NumberedBasic {
   }
 
   @Override
-  protected Optional<String> slipHint(ErrorCode code, Place typed) {
+  protected Optional<String> mistakeHint(ErrorCode code, Place typed) {
     return code.isSyntax()
-        ? Hints.on(typed.text()).or(() -> super.slipHint(code, typed))
+        ? Hints.on(typed.text()).or(() -> super.mistakeHint(code, typed))
         : Optional.empty();
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import tenprint.engine.advice.Advice;
 import tenprint.engine.advice.Advisor;
 import tenprint.engine.advice.Language;
+import tenprint.engine.advice.hints.TypoHints;
 import tenprint.engine.compiler.BytecodeCompiler;
 import tenprint.engine.error.ErrorCode;
 import tenprint.engine.error.Failure;
@@ -91,8 +92,8 @@ public abstract class Basic implements Interpreter, Grammar {
     return new Advice() {};
   }
 
-  /** The hint for an error that comes from a known slip, such as != for "not equal". */
-  protected Optional<String> slipHint(ErrorCode code, Place typed) {
+  /** The hint for an error that comes from a known mistake, such as != for "not equal". */
+  protected Optional<String> mistakeHint(ErrorCode code, Place typed) {
     return Optional.empty();
   }
 
@@ -289,14 +290,17 @@ public abstract class Basic implements Interpreter, Grammar {
     boolean isSyntax = failure.code().isSyntax();
     TypoHints hints =
         new TypoHints(
-            this, place == null ? null : TypedPlace.of(place, typed).orElse(place), isSyntax);
+            this,
+            this::parserOf,
+            place == null ? null : TypedPlace.of(place, typed).orElse(place),
+            isSyntax);
     return hints
         .inNumber()
         .or(
             () ->
                 place == null
                     ? Optional.empty()
-                    : slipHint(failure.code(), TypedPlace.roughly(place, typed)))
+                    : mistakeHint(failure.code(), TypedPlace.roughly(place, typed)))
         .or(failure::hint)
         .or(isSyntax ? hints::inWords : Optional::empty);
   }

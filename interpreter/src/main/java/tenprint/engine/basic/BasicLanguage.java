@@ -68,7 +68,7 @@ final class BasicLanguage implements Language {
     // A dialect's own hint may be for a line that only another model of the computer would reach.
     String typed = line.origin().typed();
     return failure.hint().isPresent()
-        ? basic.slipHint(failure.code(), TypedPlace.roughly(place, typed))
+        ? basic.mistakeHint(failure.code(), TypedPlace.roughly(place, typed))
         : basic.hint(failure, place, typed);
   }
 }

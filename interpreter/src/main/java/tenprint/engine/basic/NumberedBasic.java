@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import tenprint.engine.advice.hints.SlipHints;
+import tenprint.engine.advice.hints.MistakeHints;
 import tenprint.engine.error.ErrorCode;
 import tenprint.engine.error.Failure;
 import tenprint.engine.program.Line;
@@ -113,8 +113,8 @@ public abstract class NumberedBasic extends Basic {
   }
 
   @Override
-  protected Optional<String> slipHint(ErrorCode code, Place typed) {
-    if (typed.text().length() > SlipHints.LONGEST_LINE) {
+  protected Optional<String> mistakeHint(ErrorCode code, Place typed) {
+    if (typed.text().length() > MistakeHints.LONGEST_LINE) {
       return Optional.empty();
     }
     boolean isUnreadable =
@@ -122,7 +122,7 @@ public abstract class NumberedBasic extends Basic {
     if (!isUnreadable && !code.isTypeMismatch()) {
       return Optional.empty();
     }
-    SlipHints hints = new SlipHints(language(), typed, this::isWellFormed);
+    MistakeHints hints = new MistakeHints(language(), typed, this::isWellFormed);
     return isUnreadable ? hints.onSyntax() : hints.onType();
   }
 

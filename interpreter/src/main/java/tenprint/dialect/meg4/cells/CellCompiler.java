@@ -12,7 +12,7 @@ import tenprint.dialect.meg4.syntax.LineParser;
 import tenprint.dialect.meg4.syntax.Outline;
 import tenprint.dialect.meg4.syntax.Scope;
 import tenprint.dialect.meg4.values.StringBuffers;
-import tenprint.engine.advice.hints.SlipHints;
+import tenprint.engine.advice.hints.MistakeHints;
 import tenprint.engine.basic.Basic;
 import tenprint.engine.program.Line;
 import tenprint.engine.program.Listing;
@@ -64,13 +64,13 @@ public final class CellCompiler {
     if (place == null) {
       return error;
     }
-    SlipHints slips =
-        new SlipHints(basic.language(), place, text -> mends(source, place, text, retry));
-    Optional<String> repair = slips.repair();
+    MistakeHints mistakes =
+        new MistakeHints(basic.language(), place, text -> mends(source, place, text, retry));
+    Optional<String> repair = mistakes.repair();
     Optional<String> hint =
         repair
             .or(() -> error.hint().filter(own -> own.matches("Did you mean \\S+\\?.*")))
-            .or(slips::guess)
+            .or(mistakes::guess)
             .or(error::hint);
     BasicError hinted =
         new BasicError(error.getMessage(), error.meaning(), place, hint.orElse(null));

@@ -1,2 +1,2 @@
-/** Explains errors that come from the habits of another language, and says what to write. */
+/** Explains errors that come from typos, or from the habits of another language. */
 package tenprint.engine.advice.hints;

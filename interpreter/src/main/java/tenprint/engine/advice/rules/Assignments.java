@@ -76,7 +76,7 @@ final class Assignments extends Rule {
         && !review.names().isRead(target)
         && review.names().settersOf(target).size() == 1
         && !review.names().settersOf(source).isEmpty()
-        && Spellings.isSlipFor(target.word(), source.word())) {
+        && Spellings.isTypoFor(target.word(), source.word())) {
       statement.warn(
           target.word(),
           "%s is set but never used. Did you mean %s?",

@@ -10,7 +10,7 @@ final class Spellings {
   private Spellings() {}
 
   /** Names such as POSX and POSY, ITEM and ITEMS, or SUM1 and SUM2 differ on purpose. */
-  static boolean isSlipFor(String typed, String meant) {
+  static boolean isTypoFor(String typed, String meant) {
     String one = stem(typed);
     String other = stem(meant);
     return Math.min(one.length(), other.length()) >= SHORTEST

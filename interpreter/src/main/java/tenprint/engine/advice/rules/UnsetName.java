@@ -242,7 +242,7 @@ final class UnsetName {
     return known()
         .filter(name -> name.endsWith("(") == isArray)
         .map(name -> name.replace("(", ""))
-        .filter(name -> Spellings.isSlipFor(node.word(), name))
+        .filter(name -> Spellings.isTypoFor(node.word(), name))
         .findFirst();
   }
 

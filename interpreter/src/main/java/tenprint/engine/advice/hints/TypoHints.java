@@ -1,4 +1,4 @@
-package tenprint.engine.basic;
+package tenprint.engine.advice.hints;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,17 +9,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tenprint.engine.error.Span;
 import tenprint.engine.foreign.ForeignKeyword;
+import tenprint.engine.foreign.Grammar;
 import tenprint.engine.spelling.NearWords;
+import tenprint.engine.syntax.Parser;
 import tenprint.engine.syntax.Token;
 import tenprint.interpreter.Help;
 import tenprint.interpreter.Place;
 
 /**
- * Hints for the slips that beginners make on every machine. Where it can, a guess is tried: it is
+ * Hints for mistyped words and numbers, on every machine. Where it can, a guess is tried: it is
  * offered only if the line would parse with that repair. Only the marked statement is searched.
  */
-final class TypoHints {
-  private static final int LONGEST_LINE = 300;
+public final class TypoHints {
   private static final Pattern UNREAD = Pattern.compile("(?i)\"[^\"]*\"?|'.*|\\b(REM|DATA).*");
   private static final Pattern WORD = Pattern.compile("(?i)[A-Z][A-Z0-9]*\\$?");
   private static final Pattern STATEMENT_START =
@@ -29,7 +30,8 @@ final class TypoHints {
       Pattern.compile(
           "(?<![\\w$&])\\d+[OoIl][\\dOoIl]*(?![\\w$])|(?<=^|GOTO |GOSUB )[Il][\\dO]+\\b");
 
-  private final Basic basic;
+  private final Grammar grammar;
+  private final Function<String, Parser> parsers;
   private final String typed;
 
   /** The line with its strings and remarks blanked out. */
@@ -38,12 +40,15 @@ final class TypoHints {
   private final Span mark;
 
   /**
+   * @param parsers gives a parser at the start of some text
    * @param place null if the error has none
    * @param isExact whether the cause is at that place, and not just somewhere in its line
    */
-  TypoHints(Basic basic, Place place, boolean isExact) {
-    this.basic = basic;
-    typed = place != null && place.text().length() <= LONGEST_LINE ? place.text() : "";
+  public TypoHints(
+      Grammar grammar, Function<String, Parser> parsers, Place place, boolean isExact) {
+    this.grammar = grammar;
+    this.parsers = parsers;
+    typed = place != null && place.text().length() <= MistakeHints.LONGEST_LINE ? place.text() : "";
     code = UNREAD.matcher(typed).replaceAll(unread -> " ".repeat(unread.group().length()));
     mark =
         isExact && !typed.isEmpty()
@@ -52,7 +57,7 @@ final class TypoHints {
   }
 
   /** A letter that stands for a digit. It can cause any error, since 1O0 is read as 1. */
-  Optional<String> inNumber() {
+  public Optional<String> inNumber() {
     return DISGUISED_NUMBER
         .matcher(code)
         .results()
@@ -62,8 +67,8 @@ final class TypoHints {
   }
 
   /** Whatever explains a syntax error. */
-  Optional<String> inWords() {
-    List<Help> keywords = basic.keywords();
+  public Optional<String> inWords() {
+    List<Help> keywords = grammar.keywords();
     List<MatchResult> words =
         WORD.matcher(code)
             .results()
@@ -121,7 +126,7 @@ final class TypoHints {
         typed.replaceAll(
             "\\b" + Pattern.quote(name.group()) + "(?![\\w$])", plain.replace("$", "\\$"));
     return keywordInside(name.group())
-        .filter(keyword -> basic.isWellFormed(renamed))
+        .filter(keyword -> grammar.isWellFormed(renamed))
         .map(
             keyword ->
                 "The name %s holds the keyword %s, which this BASIC finds even inside a name. Choose another."
@@ -129,7 +134,7 @@ final class TypoHints {
   }
 
   private Optional<String> keywordInside(String name) {
-    return Stream.generate(basic.parserOf(name)::take)
+    return Stream.generate(parsers.apply(name)::take)
         .takeWhile(token -> !token.is(Token.Kind.END))
         .limit(name.length())
         .filter(token -> token.is(Token.Kind.KEYWORD))
@@ -153,7 +158,7 @@ final class TypoHints {
   }
 
   private boolean isRepair(MatchResult word, String replacement) {
-    return basic.isWellFormed(
+    return grammar.isWellFormed(
         typed.substring(0, word.start()) + replacement + typed.substring(word.end()));
   }
 

@@ -12,9 +12,10 @@ import tenprint.engine.advice.Phrasebook;
 import tenprint.interpreter.Place;
 
 /**
- * The hint for an error in one line, if it comes from a known slip or a word of another language.
+ * The hint for an error in one line, if it comes from a known mistake or a word of another
+ * language.
  */
-public final class SlipHints {
+public final class MistakeHints {
   /** A longer line gets no hint. */
   public static final int LONGEST_LINE = 300;
 
@@ -41,7 +42,7 @@ public final class SlipHints {
    * @param place the error's, in the line as it was typed
    * @param parses whether another text would have no syntax error in the line's place
    */
-  public SlipHints(Language language, Place place, Predicate<String> parses) {
+  public MistakeHints(Language language, Place place, Predicate<String> parses) {
     phrasebook = language.phrasebook();
     this.language = language;
     this.parses = parses;
@@ -59,20 +60,21 @@ public final class SlipHints {
 
   /** The hint for a line that no repair mends. */
   public Optional<String> guess() {
-    return sum().or(() -> habit(Slips.HABITS)).or(this::onType).or(this::bareValue);
+    return sum().or(() -> habit(KnownMistakes.HABITS)).or(this::onType).or(this::bareValue);
   }
 
   /** For a line that mixes strings and numbers. */
   public Optional<String> onType() {
-    for (Slip slip : Slips.MISMATCHES) {
-      if (isMarked(slip)
-          && !namesVariable(slip)
+    for (Mistake mistake : KnownMistakes.MISMATCHES) {
+      if (isMarked(mistake)
+          && !namesVariable(mistake)
           && !line.text().matches(QUOTED_NUMBER)
           && !assignsKeyword()) {
-        return Optional.of(advice(slip, line.replace(slip.pattern(), slip.repairs().get(0))));
+        return Optional.of(
+            advice(mistake, line.replace(mistake.pattern(), mistake.repairs().get(0))));
       }
     }
-    return habit(Slips.MISMATCHED_HABITS).or(this::foreignWord);
+    return habit(KnownMistakes.MISMATCHED_HABITS).or(this::foreignWord);
   }
 
   /** 2+3 is line 2. */
@@ -94,22 +96,22 @@ public final class SlipHints {
         : Optional.empty();
   }
 
-  /** The hint, if small repairs make the line parse. Its slips are mended in turn. */
+  /** The hint, if small repairs make the line parse. Its mistakes are mended in turn. */
   public Optional<String> repair() {
     TypedLine mended = line;
-    Slip first = null;
-    for (Slip slip : Slips.REPAIRABLE) {
-      for (String repair : slip.repairs()) {
+    Mistake first = null;
+    for (Mistake mistake : KnownMistakes.REPAIRABLE) {
+      for (String repair : mistake.repairs()) {
         for (TypedLine base : mended == line ? List.of(line) : List.of(line, mended)) {
-          TypedLine tried = base.replace(slip.pattern(), repair);
+          TypedLine tried = base.replace(mistake.pattern(), repair);
           Optional<TypedLine> sound = tried == base ? Optional.empty() : parsing(tried);
           if (sound.isPresent()) {
-            return Optional.of(advice(base == line ? slip : first, sound.get()));
+            return Optional.of(advice(base == line ? mistake : first, sound.get()));
           }
         }
       }
-      TypedLine next = mended.replace(slip.pattern(), slip.repairs().get(0));
-      first = first == null && next != mended ? slip : first;
+      TypedLine next = mended.replace(mistake.pattern(), mistake.repairs().get(0));
+      first = first == null && next != mended ? mistake : first;
       mended = next;
     }
     return Optional.empty();
@@ -123,8 +125,9 @@ public final class SlipHints {
   }
 
   /** In A$=TOTAL, the word may be a variable, or one that lacks its $. It is then no text. */
-  private boolean namesVariable(Slip slip) {
-    return slip.pattern()
+  private boolean namesVariable(Mistake mistake) {
+    return mistake
+        .pattern()
         .matcher(line.code())
         .results()
         .map(match -> match.group(2))
@@ -142,14 +145,14 @@ public final class SlipHints {
     return text.matches("[A-Za-z]\\w*[$%]?") && language.hasValue(text);
   }
 
-  private String advice(Slip slip, TypedLine mended) {
-    return slip.advice() + " Write: " + (number + mended.text()).strip();
+  private String advice(Mistake mistake, TypedLine mended) {
+    return mistake.advice() + " Write: " + (number + mended.text()).strip();
   }
 
-  private Optional<String> habit(List<Slip> habits) {
+  private Optional<String> habit(List<Mistake> habits) {
     return habits.stream()
         .filter(this::isMarked)
-        .flatMap(slip -> phrasebook.howTo(slip.advice()).stream())
+        .flatMap(mistake -> phrasebook.howTo(mistake.advice()).stream())
         .findFirst();
   }
 
@@ -184,8 +187,8 @@ public final class SlipHints {
     return line.code().substring(0, word.start()).matches("(?i)(|.*(:|THEN|ELSE)) *");
   }
 
-  private boolean isMarked(Slip slip) {
-    return slip.pattern().matcher(line.code()).results().anyMatch(this::isInMarkedStatement);
+  private boolean isMarked(Mistake mistake) {
+    return mistake.pattern().matcher(line.code()).results().anyMatch(this::isInMarkedStatement);
   }
 
   private boolean isInMarkedStatement(MatchResult match) {

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
  *
  * @param repairs what might replace it, the best first; see {@link TypedLine#replace}
  */
-record Slip(Pattern pattern, String advice, List<String> repairs) {
+record Mistake(Pattern pattern, String advice, List<String> repairs) {
   /** In a pattern, {@code <start>} is where a statement starts, and {@code <end>} where it ends. */
-  static Slip of(String pattern, String advice, String... repairs) {
+  static Mistake of(String pattern, String advice, String... repairs) {
     String full =
         pattern
             .replace("<start>", "(?<=^|:|: |THEN |ELSE )")
@@ -18,6 +18,6 @@ record Slip(Pattern pattern, String advice, List<String> repairs) {
             .replace("<name>", "[A-Z][\\w.]*[$%]?")
             .replace("<point>", "([-+*/\\w.]+ *, *[-+*/\\w.]+)")
             .replace("<string>", "\" *\"");
-    return new Slip(Pattern.compile(full, Pattern.CASE_INSENSITIVE), advice, List.of(repairs));
+    return new Mistake(Pattern.compile(full, Pattern.CASE_INSENSITIVE), advice, List.of(repairs));
   }
 }
