@@ -44,7 +44,7 @@ public final class Advisor implements Warnings {
   /** What is known of the cell that is running. */
   private static final class Cell {
     final List<Line> direct = new ArrayList<>();
-    final Edits edits = new Edits();
+    final LineEdits edits = new LineEdits();
     final Map<String, Finding> atRunTime = new LinkedHashMap<>();
 
     boolean isMuted;

@@ -46,7 +46,7 @@ final class KeywordFinder {
       Pattern.compile("(?<![A-Z])(FOR[A-Z]\\w?%?=\\S+TO|IF[A-Z]\\w?[$%]?[=<>(]|PRINT(TAB|CHR))");
   private static final Pattern PROCEDURE = Pattern.compile("\\bDEF ?PROC");
 
-  private final Names names;
+  private final DeclaredNames names;
   private final boolean isCrunched;
   private final boolean hasProcedures;
 
@@ -57,7 +57,7 @@ final class KeywordFinder {
     List<String> code = lines.stream().map(KeywordFinder::code).toList();
     isCrunched = code.stream().anyMatch(WITHOUT_BLANKS.asPredicate());
     hasProcedures = code.stream().anyMatch(PROCEDURE.asPredicate());
-    names = new Names(lines, otherNames);
+    names = new DeclaredNames(lines, otherNames);
   }
 
   /** A line in capitals, with its strings, remarks and data blanked out. */

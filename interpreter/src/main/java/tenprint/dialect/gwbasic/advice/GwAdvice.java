@@ -27,7 +27,7 @@ public final class GwAdvice implements Advice {
         new Dice(true, "INT(RND*%s)+1"),
         new Radians(),
         new Escapes(),
-        new Invisible());
+        new InvisibleDrawing());
   }
 
   @Override

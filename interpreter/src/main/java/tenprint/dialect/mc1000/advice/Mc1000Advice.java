@@ -30,7 +30,7 @@ public final class Mc1000Advice implements Advice {
         new Radians(),
         new Escapes(),
         new SharedNames(),
-        new Background());
+        new InvisibleDrawing());
   }
 
   @Override

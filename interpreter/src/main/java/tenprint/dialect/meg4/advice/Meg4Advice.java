@@ -30,7 +30,7 @@ public final class Meg4Advice implements Advice {
         new Scopes(globals),
         new Callbacks(globals),
         new Angles(),
-        new Drawing(memory),
+        new InvisibleDrawing(memory),
         new Pitfalls(),
         new UnroundedDice("int%"),
         new Dice(false, "int%%(RND * %s) + 1"));

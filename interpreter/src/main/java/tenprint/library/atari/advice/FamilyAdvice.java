@@ -25,8 +25,8 @@ public abstract class FamilyAdvice implements Advice {
         CommonRules.classic(
             new HiddenKeywords(),
             new Escapes(),
-            new Drawing(atari),
-            new Notes(),
+            new InvisibleDrawing(atari),
+            new UnheardNotes(),
             new StringSizes());
     rules.addAll(0, ownRules());
     return rules;

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The words that a listing assigns to, declares or calls. They are no keywords in its BASIC. */
-final class Names {
+final class DeclaredNames {
   private static final Pattern WORD = Pattern.compile(NAME);
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
@@ -32,7 +32,7 @@ final class Names {
 
   private final Set<String> names = new HashSet<>();
 
-  Names(List<String> lines, Collection<String> others) {
+  DeclaredNames(List<String> lines, Collection<String> others) {
     List<String> code = lines.stream().map(KeywordFinder::code).toList();
     others.forEach(name -> names.add(name.toUpperCase(Locale.ROOT)));
     code.forEach(this::addNames);

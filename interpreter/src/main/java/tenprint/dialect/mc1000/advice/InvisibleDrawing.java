@@ -7,8 +7,8 @@ import tenprint.engine.advice.Statement;
 import tenprint.engine.syntax.Node;
 
 /** A drawing whose only colour is the background's. */
-final class Background extends Rule {
-  Background() {
+final class InvisibleDrawing extends Rule {
+  InvisibleDrawing() {
     super("COLOR");
   }
 

@@ -9,14 +9,14 @@ import tenprint.engine.syntax.Node;
 import tenprint.machine.atari.Atari;
 
 /** A drawing that does not show. */
-final class Drawing extends Rule {
+final class InvisibleDrawing extends Rule {
   private static final int COLOR = 200;
   private static final List<Integer> FOUR_COLOURS = List.of(3, 5, 7, 15);
   private static final List<Integer> TWO_COLOURS = List.of(4, 6, 8, 14);
 
   private final Atari atari;
 
-  Drawing(Atari atari) {
+  InvisibleDrawing(Atari atari) {
     super("PLOT");
     this.atari = atari;
   }

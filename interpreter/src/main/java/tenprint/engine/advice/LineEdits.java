@@ -14,7 +14,7 @@ import tenprint.engine.syntax.Node;
 import tenprint.engine.syntax.SyntaxTree;
 
 /** The numbered lines that one cell has stored, and the mistakes that show only in those edits. */
-final class Edits {
+final class LineEdits {
   /** The lines that were stored since the cell last ran something. */
   private final Map<Integer, Line> batch = new HashMap<>();
 

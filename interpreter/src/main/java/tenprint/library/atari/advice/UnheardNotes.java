@@ -8,10 +8,10 @@ import tenprint.engine.advice.Statement;
 import tenprint.engine.syntax.Node;
 
 /** A SOUND that is given no time: the statement only starts a note, and does not wait for it. */
-final class Notes extends Rule {
+final class UnheardNotes extends Rule {
   private static final String WAIT = "Put a wait after it, such as FOR T=1 TO 500:NEXT T.";
 
-  Notes() {
+  UnheardNotes() {
     super("SOUND");
   }
 

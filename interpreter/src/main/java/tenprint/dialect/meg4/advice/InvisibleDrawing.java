@@ -1,6 +1,7 @@
 package tenprint.dialect.meg4.advice;
 
 import java.util.List;
+import java.util.stream.Stream;
 import tenprint.engine.advice.Nodes;
 import tenprint.engine.advice.Review;
 import tenprint.engine.advice.Rule;
@@ -12,46 +13,58 @@ import tenprint.machine.meg4.memory.Address;
 import tenprint.machine.meg4.memory.Memory;
 
 /** Calls that draw nothing. */
-final class Drawing extends Rule {
+final class InvisibleDrawing extends Rule {
   private static final int SHEET_BYTES = 256 * 256;
 
   private final Memory memory;
 
-  Drawing(Memory memory) {
+  InvisibleDrawing(Memory memory) {
     super("SPR", "TEXT", "FORW", "PSET", "LINE", "CIRC", "FCIRC", "RECT", "FRECT", "TRI", "FTRI");
     this.memory = memory;
   }
 
   @Override
   protected void check(Node node, Statement statement) {
-    Review review = statement.review();
     List<Node> arguments = statement.arguments();
     if (statement.is("SPR")) {
-      if (runsNow(statement) && isSheetEmpty()) {
-        statement.warn(
-            "empty sheet",
-            "the sprite sheet is still empty, so spr draws nothing. Fill it first, with %%%%sprites or %%import.");
-      }
+      emptySheet(statement);
     } else if (statement.is("FORW")) {
-      if (runsNow(statement)
-          && !(review.everUses("DOWN") && review.everUses("COLOR"))
-          && !review.everUses("UP")
-          && !review.everUses("MAZE")
-          && !review.everUses("PEEK")
-          && !review.everUses("INW%")) {
-        statement.warn(
-            "pen",
-            "the turtle draws nothing until its pen has a colour and is down. Put color(8) and down() before it.");
-      }
+      raisedPen(statement);
     } else if (statement.is("TEXT") && isNumber(arguments.get(arguments.size() - 1))) {
       statement.warn(
           "number as text",
           "text takes the number %s for the address of a string. Write str$(%1$s).",
           statement.quote(arguments.get(arguments.size() - 1)));
-    } else if (Nodes.literal(arguments.get(0)) == 0
-        && !review.everUses("POKE")
-        && !review.everUses("OUTI")) {
-      statement.warn(
+    } else if (Nodes.literal(arguments.get(0)) == 0) {
+      clearColour(statement);
+    }
+  }
+
+  private void emptySheet(Statement spr) {
+    if (runsNow(spr) && isSheetEmpty()) {
+      spr.warn(
+          "empty sheet",
+          "the sprite sheet is still empty, so spr draws nothing. Fill it first, with %%%%sprites or %%import.");
+    }
+  }
+
+  /** A program may also move the turtle only to read where it is. */
+  private static void raisedPen(Statement forw) {
+    Review review = forw.review();
+    boolean hasPen = review.everUses("DOWN") && review.everUses("COLOR");
+    if (runsNow(forw)
+        && !hasPen
+        && Stream.of("UP", "MAZE", "PEEK", "INW%").noneMatch(review::everUses)) {
+      forw.warn(
+          "pen",
+          "the turtle draws nothing until its pen has a colour and is down. Put color(8) and down() before it.");
+    }
+  }
+
+  /** A program that writes to memory may have changed the palette. */
+  private static void clearColour(Statement shape) {
+    if (!shape.review().everUses("POKE") && !shape.review().everUses("OUTI")) {
+      shape.warn(
           "colour 0",
           "the first number is the colour, and 0 is transparent, so nothing is drawn. Use a colour from 1 to 255.");
     }

@@ -10,12 +10,12 @@ import tenprint.engine.syntax.Node;
 import tenprint.engine.syntax.Node.Kind;
 
 /** Text and drawings that cannot be seen. */
-final class Invisible extends Rule {
+final class InvisibleDrawing extends Rule {
   private static final List<String> SHAPES = List.of("PSET", "LINE", "CIRCLE");
   private static final List<Double> NARROW_MODES = List.of(1.0, 7.0);
   private static final double TALL_MODE = 9;
 
-  Invisible() {
+  InvisibleDrawing() {
     super("PSET", "LINE", "CIRCLE", "COLOR");
   }
 
@@ -76,7 +76,7 @@ final class Invisible extends Rule {
         && Stream.of("PAINT", "DRAW", "PUT", "PRINT", "PRESET", "VIEW").noneMatch(review::uses)
         && SHAPES.stream()
             .flatMap(keyword -> review.all(keyword).stream())
-            .allMatch(Invisible::isBlack)) {
+            .allMatch(InvisibleDrawing::isBlack)) {
       shape.warn(
           "colour 0",
           "colour 0 is the background, so %s draws nothing that shows. Use colour 1 or higher.",
