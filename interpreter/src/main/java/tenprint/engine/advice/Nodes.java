@@ -55,6 +55,24 @@ public final class Nodes {
     return isBinary(node) && "<=>".indexOf(node.word().charAt(0)) >= 0 && !isShift(node);
   }
 
+  /** The operand with which a chain of operators starts. */
+  public static Node leftmost(Node node) {
+    Node operand = node;
+    while (isBinary(operand)) {
+      operand = operand.first();
+    }
+    return operand;
+  }
+
+  /** The operand with which it ends. */
+  public static Node rightmost(Node node) {
+    Node operand = node;
+    while (isBinary(operand)) {
+      operand = operand.last();
+    }
+    return operand;
+  }
+
   /** The variables, elements and calls in an expression or a statement, from left to right. */
   public static List<Node> operands(Node node) {
     List<Node> found = new ArrayList<>();

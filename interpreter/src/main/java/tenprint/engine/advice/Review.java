@@ -76,6 +76,11 @@ public final class Review {
     return lines;
   }
 
+  /** The lines of a short program, and none of a long one. */
+  public Collection<Line> linesIfShort() {
+    return isShort() ? lines : List.of();
+  }
+
   public List<Statement> statements() {
     return statements;
   }

@@ -1,5 +1,8 @@
 package tenprint.engine.advice;
 
+import tenprint.engine.program.Line;
+import tenprint.engine.syntax.Chars;
+import tenprint.engine.syntax.Digits;
 import tenprint.engine.syntax.Node;
 
 /** One kind of mistake. A rule that is in doubt says nothing. */
@@ -21,6 +24,12 @@ public abstract class Rule {
 
   /** Looks at the code as a whole. */
   protected void check(Review review) {}
+
+  /** A line as it was typed, less its number. */
+  protected static String afterNumber(Line line) {
+    String typed = line.origin().typed();
+    return typed.substring(Chars.skipBlanks(typed, Digits.leading(typed, 0).end()));
+  }
 
   final String[] words() {
     return words;

@@ -18,7 +18,7 @@ public final class ControlFlow {
   /** The positions that can come next, if a GOSUB is taken to return. */
   public static List<Position> successors(Position at) {
     Stmt stmt = at.stmt();
-    List<Position> next = isCall(stmt) ? new ArrayList<>() : targets(at);
+    List<Position> next = stmt.calls() ? new ArrayList<>() : targets(at);
     if (!(stmt instanceof Stmt.Jump || stmt instanceof Stmt.Transfer)) {
       next.add(at.next());
     }
@@ -27,7 +27,7 @@ public final class ControlFlow {
 
   /** The starts of the subroutines that a statement can call. */
   public static List<Position> callees(Position at) {
-    return isCall(at.stmt()) ? targets(at) : List.of();
+    return at.stmt().calls() ? targets(at) : List.of();
   }
 
   /** All that can be reached, in the order of the text, without entering a barred position. */
@@ -61,10 +61,6 @@ public final class ControlFlow {
       }
     }
     return reached;
-  }
-
-  private static boolean isCall(Stmt stmt) {
-    return stmt instanceof Stmt.Gosub || stmt instanceof Stmt.Select select && select.calls();
   }
 
   private static List<Position> targets(Position at) {

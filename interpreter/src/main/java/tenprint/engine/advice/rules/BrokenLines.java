@@ -1,11 +1,9 @@
 package tenprint.engine.advice.rules;
 
-import java.util.List;
 import tenprint.engine.advice.Review;
 import tenprint.engine.advice.Rule;
 import tenprint.engine.program.Line;
 import tenprint.engine.syntax.Chars;
-import tenprint.engine.syntax.Digits;
 
 /** A syntax error in a line that the run has not reached, if its cause is known. */
 public final class BrokenLines extends Rule {
@@ -14,9 +12,9 @@ public final class BrokenLines extends Rule {
 
   @Override
   protected void check(Review review) {
-    for (Line line : review.isShort() ? review.lines() : List.<Line>of()) {
+    for (Line line : review.linesIfShort()) {
       String typed = line.origin().typed().strip();
-      int sign = Chars.at(typed, Chars.skipBlanks(typed, Digits.leading(typed, 0).end()));
+      int sign = Chars.at(afterNumber(line), 0);
       if (line.isNumbered()
           && "+-*/^.".indexOf(sign) >= 0
           && typed.matches("[-+*/^.()\\d ]*[\\d)]")) {

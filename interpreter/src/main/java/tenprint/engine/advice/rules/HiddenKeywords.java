@@ -6,18 +6,16 @@ import tenprint.engine.advice.Review;
 import tenprint.engine.advice.Rule;
 import tenprint.engine.program.Line;
 import tenprint.engine.syntax.Chars;
-import tenprint.engine.syntax.Digits;
 
 /** An assignment whose name starts with a keyword, on a machine that needs no space after one. */
 public final class HiddenKeywords extends Rule {
   @Override
   protected void check(Review review) {
-    for (Line line : review.isShort() ? review.lines() : List.<Line>of()) {
-      String typed = line.origin().typed();
-      int start = Chars.skipBlanks(typed, Digits.leading(typed, 0).end());
-      int end = Chars.skip(typed, start, Chars::isLetter);
-      if (end - start > "REM".length() + 1 && typed.indexOf('=', end) > 0) {
-        check(review, line, typed.substring(start));
+    for (Line line : review.linesIfShort()) {
+      String typed = afterNumber(line);
+      int end = Chars.skip(typed, 0, Chars::isLetter);
+      if (end > "REM".length() + 1 && typed.indexOf('=', end) > 0) {
+        check(review, line, typed);
       }
     }
   }

@@ -92,14 +92,8 @@ final class Printing extends Rule {
 
   /** 1,000 and 2,5*4. But 1,2 and 100,200 are just two items. */
   private static void commaInNumber(Node before, Node after, Statement statement) {
-    Node left = before;
-    while (Nodes.isBinary(left)) {
-      left = left.last();
-    }
-    Node right = after;
-    while (Nodes.isBinary(right)) {
-      right = right.first();
-    }
+    Node left = Nodes.rightmost(before);
+    Node right = Nodes.leftmost(after);
     if (!left.is(Kind.NUMBER) || !right.is(Kind.NUMBER)) {
       return;
     }

@@ -86,10 +86,7 @@ final class SideBySide extends Rule {
 
   /** 2X, 2(3+4) and (A+B)(A-B). */
   private static boolean isProduct(Node left, Node right, Statement statement) {
-    Node last = left;
-    while (Nodes.isBinary(last)) {
-      last = last.last();
-    }
+    Node last = Nodes.rightmost(left);
     return (last.is(Kind.NUMBER) || last.is(Kind.GROUP))
         && statement.quote(left.start(), right.end()).matches("(?i).*[\\d)]([A-Z]\\b|\\().*");
   }

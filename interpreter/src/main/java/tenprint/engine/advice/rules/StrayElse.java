@@ -1,21 +1,18 @@
 package tenprint.engine.advice.rules;
 
-import java.util.List;
 import tenprint.engine.advice.Review;
 import tenprint.engine.advice.Rule;
 import tenprint.engine.program.Line;
 import tenprint.engine.syntax.Chars;
-import tenprint.engine.syntax.Digits;
 
 /** An ELSE at the start of a line, on a machine that skips such a line without a word. */
 public final class StrayElse extends Rule {
   @Override
   protected void check(Review review) {
-    for (Line line : review.isShort() ? review.lines() : List.<Line>of()) {
-      String typed = line.origin().typed();
-      int start = Chars.skipBlanks(typed, Digits.leading(typed, 0).end());
-      if (Chars.hasWord(typed, start, "ELSE")
-          && typed.substring(start).matches("(?i)ELSE(IF)?\\b.*")
+    for (Line line : review.linesIfShort()) {
+      String typed = afterNumber(line);
+      if (Chars.hasWord(typed, 0, "ELSE")
+          && typed.matches("(?i)ELSE(IF)?\\b.*")
           && review.brokenLines().isEmpty()) {
         review.warn(
             line,
