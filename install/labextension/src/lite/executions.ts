@@ -1,16 +1,10 @@
 import type { KernelMessage } from "@jupyterlab/services";
 
-import type { Cell, Engine, ExecuteReply, Output } from "./engine";
+import type { Cell, CellReport, Engine, ExecuteReply, Output } from "./engine";
 import type { Outbox } from "./outbox";
 
 /** A cell can fail before the rest of a Run All has arrived. A gap this long ends the batch. */
 const BATCH_GAP_MILLISECONDS = 50;
-
-/** The content of the message that the plugin `tenprint:cells` sends. */
-export interface CellReport {
-  notebook: string;
-  cells: { id: string; code: string }[];
-}
 
 /** One execute request, from its arrival to its reply. */
 interface Execution {
@@ -44,14 +38,8 @@ export class Executions {
     return reply;
   }
 
-  /** In JupyterLab, a cell that is cut and then pasted twice gives two cells with one id. */
-  async noteCells({ notebook, cells }: CellReport): Promise<void> {
-    const texts = new Map<string, string>();
-    for (const { id, code } of cells.filter((cell) => cell.code.trim() !== "")) {
-      const twin = texts.get(id);
-      texts.set(id, twin === undefined ? code : `${twin}\n${code}`);
-    }
-    (await this.engine.catch(ignore))?.noteCells(notebook, Object.fromEntries(texts));
+  async noteCells(report: CellReport): Promise<void> {
+    (await this.engine.catch(ignore))?.noteCells(report);
   }
 
   /** The mark is for a cell that still waits for the engine to start. */

@@ -2,8 +2,8 @@ import type { KernelMessage } from "@jupyterlab/services";
 import type { IKernel } from "@jupyterlite/services";
 import { Signal } from "@lumino/signaling";
 
-import type { Engine, Json } from "./engine";
-import { type CellReport, Executions, ignore } from "./executions";
+import type { CellReport, Engine, Json } from "./engine";
+import { Executions, ignore } from "./executions";
 import { Outbox, type Request } from "./outbox";
 import { complete, inspect, isComplete, kernelInfo, type Query } from "./queries";
 

@@ -56,13 +56,13 @@ def test_a_browser_without_jspi_is_told_so(engine: EnginePage) -> None:
 
 def test_deleted_cells_give_up_their_lines(engine: EnginePage) -> None:
     engine.start("gwbasic")
-    cells = {number: f"{number}0 PRINT {number}" for number in "123"}
-    engine.call("engine.noteCells", "book", cells)
-    for cell, code in cells.items():
-        engine.run(code, cellId=cell)
-    engine.call("engine.noteCells", "book", {"1": cells["1"], "2": cells["2"]})
+    cells = [{"id": number, "code": f"{number}0 PRINT {number}"} for number in "123"]
+    engine.call("engine.noteCells", {"notebook": "book", "cells": cells})
+    for cell in cells:
+        engine.run(cell["code"], cellId=cell["id"])
+    engine.call("engine.noteCells", {"notebook": "book", "cells": cells[:2]})
     assert engine.run("RUN", cellId="4").stdout == " 1 \n 2 \n"
-    engine.call("engine.noteCells", "book", {})
+    engine.call("engine.noteCells", {"notebook": "book", "cells": []})
     assert engine.run("5 PRINT 5\nRUN", cellId="5").stdout == " 5 \n"
     assert engine.run("RUN", cellId="4", deletedCells=["5"]).stdout == ""
 

@@ -32,8 +32,7 @@ export interface Engine {
   complete(code: string, cursor: number): Promise<CompleteReply>;
   inspect(code: string, cursor: number): Promise<InspectReply>;
   isComplete(code: string): Promise<boolean>;
-  /** Reports the text of each code cell that the notebook has now, by the cell's id. */
-  noteCells(notebook: string, cells: Record<string, string>): void;
+  noteCells(report: CellReport): void;
   /** Ends the worker. Cells that are running or queued fail. */
   dispose(): void;
 }
@@ -48,6 +47,12 @@ export interface Cell {
   allowStdin?: boolean;
   /** The number in the cell's prompt, by which `%list` names it. */
   count?: number;
+}
+
+/** The code cells that a notebook has now: the content of a `tenprint_cells` message. */
+export interface CellReport {
+  notebook: string;
+  cells: { id: string; code: string }[];
 }
 
 /** A MIME bundle. Pictures are in base64. */

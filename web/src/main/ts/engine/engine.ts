@@ -1,5 +1,6 @@
 import type {
   Cell,
+  CellReport,
   CompleteReply,
   Engine,
   EngineOptions,
@@ -105,8 +106,8 @@ class WorkerEngine implements Engine {
     return (await this.ask({ type: "is_complete", code })).status !== "incomplete";
   }
 
-  noteCells(notebook: string, cells: Record<string, string>): void {
-    void this.ask({ type: "note_cells", notebook, cells });
+  noteCells(report: CellReport): void {
+    void this.ask({ ...report, type: "note_cells" });
   }
 
   dispose(): void {

@@ -135,7 +135,8 @@ export class Runner {
     this.#progress.working(isPreparation ? "Running the cells above first…" : "Running…");
     this.#running = cell;
     cell.begin(count, outputs);
-    engine.noteCells("page", Object.fromEntries(this.#cells.map(({ id, text }) => [id, text])));
+    const cells = this.#cells.map(({ id, text }) => ({ id, code: text }));
+    engine.noteCells({ notebook: "page", cells });
     const request = { code: cell.text, cellId: cell.id, allowStdin, count };
     const reply = await engine.execute(request, outputs.receive.bind(outputs));
     outputs.close();

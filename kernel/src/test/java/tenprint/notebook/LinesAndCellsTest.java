@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Dialects;
+import tenprint.jupyter.CellReport;
 import tenprint.jupyter.Language.Code;
 import tenprint.notebook.state.Machines;
 
@@ -96,7 +97,7 @@ class LinesAndCellsTest {
     start("basic64k");
     show(Map.of("0", A));
     client.run(A, "0");
-    client.notebook.noteCells("another", Map.of("1", "RUN"));
+    client.notebook.noteCells(new CellReport("another", Map.of("1", "RUN")));
     assertThat(client.run("RUN", "1")).isEqualTo("A\n");
   }
 
@@ -234,6 +235,6 @@ class LinesAndCellsTest {
   }
 
   private void show(Map<String, String> cells) {
-    client.notebook.noteCells("notebook", cells);
+    client.notebook.noteCells(new CellReport("notebook", cells));
   }
 }

@@ -2,10 +2,9 @@ package tenprint.web;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.teavm.interop.Export;
+import tenprint.jupyter.CellReport;
 import tenprint.jupyter.Json;
 import tenprint.jupyter.KernelError;
 import tenprint.jupyter.Language;
@@ -61,7 +60,7 @@ public final class Worker {
       }
       case "execute" -> execute(request);
       case "skip" -> language.skip(cell(request));
-      case "note_cells" -> noteCells(request);
+      case "note_cells" -> language.noteCells(CellReport.of(request));
       default -> throw new IllegalArgumentException(type);
     }
     return Json.object("status", "ok");
@@ -86,13 +85,6 @@ public final class Worker {
     } finally {
       EventLoop.listen(null);
     }
-  }
-
-  private void noteCells(JsonObject request) {
-    JsonObject cells = Json.child(request, "cells");
-    Map<String, String> texts = new LinkedHashMap<>();
-    cells.keySet().forEach(id -> texts.put(id, Json.string(cells, id, "")));
-    language.noteCells(Json.string(request, "notebook", ""), texts);
   }
 
   private static Language.Code cell(JsonObject request) {

@@ -2,7 +2,6 @@ package tenprint.jupyter;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -22,14 +21,8 @@ public interface Language {
   /** A cell will not run, because one before it failed. */
   void skip(Code code);
 
-  /**
-   * Reports the code cells that a notebook has now.
-   *
-   * @param notebook an id, since several notebooks may share this kernel
-   * @param cells the text of each code cell that has any, by its id. Cells that share an id count
-   *     as one.
-   */
-  void noteCells(String notebook, Map<String, String> cells);
+  /** Tells what a notebook's cells hold now. */
+  void noteCells(CellReport report);
 
   /** The value of one of a request's user expressions. */
   Bundle evaluate(String expression);

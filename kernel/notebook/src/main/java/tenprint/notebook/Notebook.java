@@ -2,7 +2,6 @@ package tenprint.notebook;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +9,7 @@ import tenprint.interpreter.BasicError;
 import tenprint.interpreter.Dialect;
 import tenprint.interpreter.Interpreter;
 import tenprint.jupyter.Bundle;
+import tenprint.jupyter.CellReport;
 import tenprint.jupyter.Frontend;
 import tenprint.jupyter.Language;
 import tenprint.machine.Break;
@@ -80,8 +80,8 @@ public final class Notebook implements Language {
   }
 
   @Override
-  public void noteCells(String notebook, Map<String, String> cells) {
-    session.edits().report(notebook, cells);
+  public void noteCells(CellReport report) {
+    session.edits().report(report.notebook(), report.cells());
   }
 
   @Override

@@ -1,13 +1,12 @@
 package tenprint.jupyter.server;
 
 import com.google.gson.JsonObject;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import tenprint.jupyter.Bundle;
+import tenprint.jupyter.CellReport;
 import tenprint.jupyter.Json;
 import tenprint.jupyter.KernelError;
 import tenprint.jupyter.Language;
@@ -79,14 +78,7 @@ final class Executions {
 
   /** Takes in the extension's report of a notebook's cells. */
   void noteCells(JsonObject report) {
-    Map<String, String> cells = new LinkedHashMap<>();
-    for (JsonObject cell : Json.children(report, "cells")) {
-      // In JupyterLab, a cell that is cut and then pasted twice gives two cells with one id.
-      String code = Json.string(cell, "code", "");
-      cells.merge(Json.string(cell, "id", ""), code, (first, twin) -> first + "\n" + twin);
-    }
-    cells.values().removeIf(String::isBlank);
-    language.noteCells(Json.string(report, "notebook", ""), cells);
+    language.noteCells(CellReport.of(report));
   }
 
   private JsonObject run(Execution execution) {
