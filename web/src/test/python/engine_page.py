@@ -65,7 +65,4 @@ class EnginePage:
         return base64.b64decode(self.page.evaluate("p => files.read(p).then(toBase64)", path))
 
     def call(self, function: str, *arguments: Any) -> Any:
-        """Playwright would wait for ever for an engine that does not answer."""
-        late = f"new Promise((_, fail) => setTimeout(fail, {5 * TIMEOUT * 1000}, 'no answer'))"
-        script = f"values => Promise.race([{function}(...values), {late}])"
-        return self.page.evaluate(script, list(arguments))
+        return self.page.evaluate(f"values => {function}(...values)", list(arguments))
