@@ -17,6 +17,7 @@ def build() -> None:
     """Node runs only if a source has changed."""
     sources = [SOURCE / name for name in ("build.mjs", "package.json", "tsconfig.json")]
     sources += [file for file in SOURCE.glob("src/main/ts/**/*") if file.is_file()]
+    sources += [SOURCE / ".." / name for name in ("LICENSE", "NOTICE")]
     if not (BUILT.exists() and PACKAGE.is_built_from(sources)):
         BUILT.mkdir(parents=True, exist_ok=True)
         PACKAGE.build(sources)

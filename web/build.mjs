@@ -1,14 +1,22 @@
 // Bundles each entry point under src/main/ts into one file. install/bundle.py runs this.
 
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+
+/** A page is handed on by itself, so the scripts that hold the engine carry its licences. */
+const LICENCES = ["Apache-2.0", "ThreeTen", "JZlib", "Unicode"].map(
+  (name) => `../kernel/src/main/resources/META-INF/licenses/${name}.txt`,
+);
+const notices = ["../LICENSE", "../NOTICE", ...LICENCES].map((file) => readFileSync(file, "utf8"));
+const footer = { js: `/*!\n${notices.join("\n\n")}*/` };
 
 /** Each bundle's name, its entry point, and "esm" for a module or "iife" for a plain script. */
 const BUNDLES = [
   { name: "widget", entry: "widget/main.ts", format: "esm" },
-  { name: "engine", entry: "engine/standalone.ts", format: "iife" },
-  { name: "page", entry: "page/main.ts", format: "iife" },
-  { name: "game", entry: "game/main.ts", format: "iife" },
+  { name: "engine", entry: "engine/standalone.ts", format: "iife", footer },
+  { name: "page", entry: "page/main.ts", format: "iife", footer },
+  { name: "game", entry: "game/main.ts", format: "iife", footer },
 ];
 
 const OPTIONS = {
@@ -40,12 +48,12 @@ const scripts = {
   },
 };
 
-for (const { name, entry, format } of BUNDLES) {
+for (const { name, entry, ...options } of BUNDLES) {
   await build({
     ...OPTIONS,
     entryPoints: [`src/main/ts/${entry}`],
     outfile: `target/bundle/tenprint/web/${name}.js`,
-    format,
+    ...options,
     plugins: [scripts],
   });
 }

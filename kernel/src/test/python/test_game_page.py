@@ -111,6 +111,12 @@ def test_a_tap_anywhere_starts_it_on_a_phone(browser: Browser, sprite_game: Path
         expect(phone.get_by_label("Direction pad")).to_be_in_viewport(ratio=1)
 
 
+def test_it_carries_the_licences_of_its_code(sprite_game: Path) -> None:
+    page = sprite_game.read_text(encoding="utf-8")
+    for words in ("MIT License", "Apache License", "Alexey Andreev", "Redistribution and use"):
+        assert words in page
+
+
 def test_a_lesser_browser_says_what_it_lacks(tab: Page, sprite_game: Path) -> None:
     tab.add_init_script("delete WebAssembly.Suspending")
     tab.goto(sprite_game.as_uri())
