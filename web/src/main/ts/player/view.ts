@@ -6,7 +6,6 @@ import { find } from "./markup";
 import { connectMouse } from "./mouse";
 import style from "./player.css";
 import layout from "./player.html";
-import { reveal } from "./reveal";
 import { Screen } from "./screen";
 import { Scrollback } from "./scrollback";
 import { SoftKeyboard } from "./soft-keyboard";
@@ -157,7 +156,7 @@ export class View {
   }
 
   #reveal(): void {
-    reveal(this.#root, () => this.hasFocus && !this.#game.ended);
+    if (this.hasFocus) this.#root.scrollIntoView({ block: "nearest" });
   }
 
   #focusScreen(): void {
