@@ -94,4 +94,7 @@ def test_exit_leaves_jupyter_console() -> None:
         # The pipe stays open, as its end would also make the console leave.
         console.stdin.write(b"exit\n")
         console.stdin.flush()
-        assert console.wait(TIMEOUT) == 0
+        try:
+            assert console.wait(TIMEOUT) == 0
+        finally:
+            console.kill()

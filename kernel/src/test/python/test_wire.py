@@ -1,5 +1,6 @@
 """Sockets, signatures and transports."""
 
+import json
 import socket
 import tempfile
 from collections.abc import Callable, Iterator
@@ -9,6 +10,7 @@ from pathlib import Path
 import pytest
 import zmq
 from harness import TIMEOUT, Client
+from jupyter_client.manager import KernelManager
 from jupyter_client.session import Session
 
 
@@ -64,6 +66,21 @@ def test_every_subscriber_is_welcomed(kernel: Client, context: zmq.SyncContext) 
     iopub = connect(context, zmq.SUB, kernel.manager.iopub_port)
     iopub.subscribe(b"")
     assert any(b"iopub_welcome" in iopub.recv_multipart()[3] for _ in range(3))
+
+
+def test_the_first_subscriber_gets_what_came_before_it(context: zmq.SyncContext) -> None:
+    manager = KernelManager(kernel_name="tenprint-basic64k")
+    manager.start_kernel()
+    try:
+        shell = connect(context, zmq.DEALER, manager.shell_port)
+        manager.session.send(shell, "execute_request", {"code": "PRINT 1"})
+        assert b"execute_reply" in shell.recv_multipart()[2]
+        iopub = connect(context, zmq.SUB, manager.iopub_port)
+        iopub.subscribe(b"")
+        kinds = [json.loads(iopub.recv_multipart()[3])["msg_type"] for _ in range(5)]
+        assert kinds == ["iopub_welcome", "status", "execute_input", "stream", "status"]
+    finally:
+        manager.shutdown_kernel(now=True)
 
 
 def test_a_busy_kernel_still_answers(kernel: Client, context: zmq.SyncContext) -> None:

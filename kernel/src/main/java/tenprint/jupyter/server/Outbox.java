@@ -22,11 +22,13 @@ final class Outbox {
 
   private final Codec codec;
   private final Transport transport;
+  private final Publisher publisher;
   private Message runningCell;
 
   Outbox(Codec codec, Transport transport) {
     this.codec = codec;
     this.transport = transport;
+    publisher = new Publisher(frames -> transport.send(Channel.IOPUB, frames));
   }
 
   String newId() {
@@ -60,7 +62,7 @@ final class Outbox {
   }
 
   void publish(List<byte[]> frames) {
-    transport.send(Channel.IOPUB, frames);
+    publisher.send(frames);
   }
 
   /** Publishes a message with the parts that only comms have. */
@@ -75,7 +77,7 @@ final class Outbox {
   void welcome(byte[] topic) {
     JsonObject content = Json.object("subscription", new String(topic, UTF_8));
     Header header = codec.header("iopub_welcome");
-    publish(codec.encode(List.of(topic), header, Header.NONE, EMPTY, write(content)));
+    publisher.welcome(codec.encode(List.of(topic), header, Header.NONE, EMPTY, write(content)));
   }
 
   /** Sends a prompt to the client that made a request, and returns the prompt's id. */
