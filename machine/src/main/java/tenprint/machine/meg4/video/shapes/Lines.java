@@ -14,28 +14,40 @@ record Lines(Canvas canvas, int colour) {
   /** The fade at a distance of one pixel, in fixed point: about 255.5. */
   private static final int FADE_PER_PIXEL = 0xFFFF7F;
 
+  private static final int INVISIBLE = Canvas.SOLID << FRACTION_BITS;
   private static final int CURVE_SEGMENTS = 256;
 
   /** As on the MEG-4, a line of no length draws nothing. */
   void line(Point from, Point to) {
-    if (from.equals(to)) {
-      return;
+    if (from.y() > to.y()) {
+      line(to, from);
+    } else if (from.y() < to.y()) {
+      downwards(from, to);
+    } else if (from.x() != to.x()) {
+      canvas.fill(Area.spanning(from, to), colour);
     }
+  }
+
+  /** A pixel's signed fade is its cross product with the line, scaled, so each step only adds. */
+  private void downwards(Point from, Point to) {
     long dx = to.x() - from.x();
     long dy = to.y() - from.y();
-    double length = Math.sqrt(dx * dx + dy * dy);
-    long fadePerArea = (long) (FADE_PER_PIXEL / length);
-    double slope = (double) dx / dy;
-    double halfRun = length / Math.abs(dy);
+    long fadePerArea = (long) (FADE_PER_PIXEL / Math.sqrt(dx * dx + dy * dy));
+    long perColumn = dy * fadePerArea;
+    long perRow = -dx * fadePerArea;
     Area box = Area.spanning(from, to).within(canvas.clip());
-    for (int y = box.top(); y < box.bottom(); y++) {
-      double crossing = from.x() + slope * (y - from.y());
-      int first = dy == 0 ? box.left() : Math.max(box.left(), (int) (crossing - halfRun));
-      int end = dy == 0 ? box.right() : Math.min(box.right(), (int) (crossing + halfRun) + 1);
-      for (int x = first; x < end; x++) {
-        // The cross product is the pixel's distance from the line, times the line's length.
-        long area = Math.abs(dx * (y - from.y()) - dy * (x - from.x()));
-        canvas.shade(x, y, colour, (int) (area * fadePerArea >> FRACTION_BITS));
+    int first = box.left();
+    long firstFade = perColumn * (first - from.x()) + perRow * (box.top() - from.y());
+    for (int y = box.top(); y < box.bottom(); y++, firstFade += perRow) {
+      for (; firstFade <= -INVISIBLE && first < box.right(); first++) {
+        firstFade += perColumn;
+      }
+      for (; firstFade - perColumn > -INVISIBLE && first > box.left(); first--) {
+        firstFade -= perColumn;
+      }
+      int x = first;
+      for (long fade = firstFade; fade < INVISIBLE && x < box.right(); fade += perColumn) {
+        canvas.shade(x++, y, colour, (int) (Math.abs(fade) >> FRACTION_BITS));
       }
     }
   }
