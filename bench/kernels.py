@@ -20,7 +20,7 @@ from jupyter_client.kernelspec import NoSuchKernel
 from jupyter_client.manager import KernelManager
 from jupyter_client.session import Session
 
-MACHINES = ["basic64k", "mc1000", "bootbasic", "ossint", "meg4", "gwbasic"]
+MACHINES = ["basic64k", "mc1000", "bootbasic", "ossint", "meg4", "gwbasic", "atari"]
 PYTHON = "python3"
 TIMEOUT = 30
 MIB = 2**20

@@ -72,5 +72,9 @@ STATES = [
     State("text flood", "gwbasic", '10 PRINT "FLOOD";RND:GOTO 10'),
     State("heavy drawing", "gwbasic", "10 SCREEN 9\n20 C=C MOD 14+1:PAINT (9,9),C,15:GOTO 20"),
     State("endless sound", "gwbasic", '10 PLAY "CDEFG":GOTO 10'),
+    State("compiled loop", "atari", "10 A=SIN(A)+1:GOTO 10"),
+    State("text flood", "atari", '10 PRINT "FLOOD";RND(0):GOTO 10'),
+    State("endless sound", "atari", SIREN),
+    State("filming", "atari", SCRIBBLE.replace("RANDOM(300)", "RND(0)*300"), "%record\nGOTO 10"),
     meg4("%play", f"%play\n{GAME}"),
 ]
