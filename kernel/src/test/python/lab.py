@@ -24,6 +24,7 @@ CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", 
 VIEWPORT = ViewportSize(width=1400, height=1000)
 
 # JupyterLab fetches no news, asks no questions, and keeps every cell in the page.
+SHUTDOWN_SECONDS = 15
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "notebook-extension/tracker": {"windowingMode": "none"},
@@ -72,7 +73,16 @@ def serve(home: Path, labextensions: Path | None = None) -> Iterator[Server]:
         try:
             yield Server(eventually(lambda: address(folders["JUPYTER_RUNTIME_DIR"])), token, root)
         finally:
-            server.terminate()
+            stop(server)
+
+
+def stop(server: subprocess.Popen[bytes]) -> None:
+    """If a request is under way, Jupyter's server may end its kernels and then never exit."""
+    server.terminate()
+    try:
+        server.wait(SHUTDOWN_SECONDS)
+    except subprocess.TimeoutExpired:
+        server.kill()
 
 
 def address(runtime: Path) -> str | None:
