@@ -135,6 +135,14 @@ class Lab:
         self.command("docmanager:open", path=self.name)
         self.page.evaluate("() => { window.notebook = jupyterapp.shell.currentWidget }")
         self.page.evaluate("notebook.sessionContext.ready")
+        # The layout is saved late, so a reload may also bring back the last test's notebook.
+        self.page.evaluate(
+            """() => {
+                for (const other of [...jupyterapp.shell.widgets("main")]) {
+                    if (other.context && other !== notebook) other.dispose();
+                }
+            }"""
+        )
 
     def await_status(self, status: str) -> None:
         script = "status => notebook.sessionContext.session?.kernel?.status == status"
