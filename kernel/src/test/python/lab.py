@@ -23,8 +23,9 @@ T = TypeVar("T")
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
 VIEWPORT = ViewportSize(width=1400, height=1000)
 
-# JupyterLab fetches no news, asks no questions, and keeps every cell in the page.
 SHUTDOWN_SECONDS = 15
+
+# JupyterLab fetches no news, asks no questions, and keeps every cell in the page.
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "notebook-extension/tracker": {"windowingMode": "none"},
